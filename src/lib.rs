@@ -1,1 +1,4 @@
 //! A Prolog system.
+#![allow(dead_code, unused_imports)]
+
+mod term;

@@ -1,0 +1,149 @@
+//! Floats, big integers, rationals and strings: a header and raw words on the heap, so that
+//! backtracking and the collector reclaim them like any other term.
+//!
+//! Invariant: each value has one encoding, so two boxes are equal exactly when their words are, and
+//! the bytes of a string box are UTF-8.
+
+use dashu_base::Sign;
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::{BoxKind, Cell, Heap, Number, Tag};
+
+const FLOAT_HEADER: Cell = Cell::box_header(BoxKind::Float, 8);
+
+fn as_bytes(cells: &[Cell]) -> &[u8] {
+    // SAFETY: a cell is a transparent `u64`, all of whose bytes are initialised.
+    unsafe { std::slice::from_raw_parts(cells.as_ptr().cast(), size_of_val(cells)) }
+}
+
+fn as_bytes_mut(cells: &mut [Cell]) -> &mut [u8] {
+    // SAFETY: as above, and any bytes make a valid `u64`.
+    unsafe { std::slice::from_raw_parts_mut(cells.as_mut_ptr().cast(), size_of_val(cells)) }
+}
+
+fn as_words(cells: &[Cell]) -> &[u64] {
+    // SAFETY: a cell is a transparent `u64`.
+    unsafe { std::slice::from_raw_parts(cells.as_ptr().cast(), cells.len()) }
+}
+
+impl Heap {
+    #[inline(always)]
+    pub fn float(&mut self, value: f64) -> Cell {
+        Cell::pointer(Tag::Boxed, self.push(&[FLOAT_HEADER, Cell::from_bits(value.to_bits())]))
+    }
+
+    #[inline]
+    pub fn integer(&mut self, value: i64) -> Cell {
+        Cell::try_int(value).unwrap_or_else(|| self.big_integer(&IBig::from(value)))
+    }
+
+    pub fn number(&mut self, number: &Number) -> Cell {
+        match number {
+            Number::Int(value) => self.integer(*value),
+            Number::Float(value) => self.float(*value),
+            Number::Big(value) => self.big_integer(value),
+            Number::Rational(value) => {
+                let (sign, numerator) = value.numerator().as_sign_words();
+                let signed_length = (sign * IBig::from(numerator.len())).try_into().unwrap_or(0i64);
+                let parts = [&[signed_length as u64], numerator, value.denominator().as_words()];
+                self.box_words(BoxKind::Rational, &parts)
+            }
+        }
+    }
+
+    fn big_integer(&mut self, value: &IBig) -> Cell {
+        match value.as_sign_words() {
+            (Sign::Positive, words) => self.box_words(BoxKind::Positive, &[words]),
+            (Sign::Negative, words) => self.box_words(BoxKind::Negative, &[words]),
+        }
+    }
+
+    fn box_words(&mut self, kind: BoxKind, parts: &[&[u64]]) -> Cell {
+        let count: usize = parts.iter().map(|part| part.len()).sum();
+        let start = self.push(&[Cell::box_header(kind, count * 8)]);
+        for part in parts {
+            let first = self.push_zeros(part.len());
+            for (cell, word) in self.cells_mut()[first..].iter_mut().zip(*part) {
+                *cell = Cell::from_bits(*word);
+            }
+        }
+        Cell::pointer(Tag::Boxed, start)
+    }
+
+    pub fn string(&mut self, text: &str) -> Cell {
+        let kind = if text.is_ascii() { BoxKind::AsciiString } else { BoxKind::String };
+        let header = Cell::box_header(kind, text.len());
+        let start = self.push(&[header]);
+        let first = self.push_zeros(header.box_words());
+        as_bytes_mut(&mut self.cells_mut()[first..])[..text.len()].copy_from_slice(text.as_bytes());
+        Cell::pointer(Tag::Boxed, start)
+    }
+
+    /// The header and the raw words of a dereferenced box.
+    pub fn box_cells(&self, boxed: Cell) -> &[Cell] {
+        let start = boxed.address();
+        &self.cells()[start..=start + self.get(start).box_words()]
+    }
+
+    /// The kind of `term`, if it is a box.
+    #[inline]
+    pub fn box_kind(&self, term: Cell) -> Option<BoxKind> {
+        let term = self.deref(term);
+        term.has_tag(Tag::Boxed).then(|| self.field(term, Tag::Boxed, 0).box_kind())
+    }
+
+    /// The value of `term`, which must be dereferenced, if it is a float.
+    #[inline(always)]
+    pub fn as_float(&self, term: Cell) -> Option<f64> {
+        (term.has_tag(Tag::Boxed) && self.field(term, Tag::Boxed, 0) == FLOAT_HEADER)
+            .then(|| f64::from_bits(self.field(term, Tag::Boxed, 1).bits()))
+    }
+
+    pub fn as_number(&self, term: Cell) -> Option<Number> {
+        let term = self.deref(term);
+        if let Some(value) = term.as_int() {
+            return Some(Number::Int(value));
+        }
+        let kind = self.box_kind(term)?;
+        let words = as_words(&self.box_cells(term)[1..]);
+        match kind {
+            BoxKind::Float => Some(Number::Float(f64::from_bits(words[0]))),
+            BoxKind::Positive => Some(IBig::from(UBig::from_words(words)).into()),
+            BoxKind::Negative => Some((-IBig::from(UBig::from_words(words))).into()),
+            BoxKind::Rational => {
+                let signed_length = words[0] as i64;
+                let (above, below) = words[1..].split_at(signed_length.unsigned_abs() as usize);
+                let numerator = IBig::from(UBig::from_words(above)) * signed_length.signum();
+                Some(RBig::from_parts(numerator, UBig::from_words(below)).into())
+            }
+            BoxKind::AsciiString | BoxKind::String => None,
+        }
+    }
+
+    pub fn as_string(&self, term: Cell) -> Option<&str> {
+        if !self.is_string(term) {
+            return None;
+        }
+        let cells = self.box_cells(self.deref(term));
+        let bytes = &as_bytes(&cells[1..])[..cells[0].box_bytes()];
+        // SAFETY: `string` wrote these bytes from a `str`. Checking again would make access linear.
+        Some(unsafe { std::str::from_utf8_unchecked(bytes) })
+    }
+
+    pub fn is_string(&self, term: Cell) -> bool {
+        matches!(self.box_kind(term), Some(BoxKind::AsciiString | BoxKind::String))
+    }
+
+    #[inline]
+    pub fn is_integer(&self, term: Cell) -> bool {
+        self.deref(term).has_tag(Tag::Int)
+            || matches!(self.box_kind(term), Some(BoxKind::Positive | BoxKind::Negative))
+    }
+
+    #[inline]
+    pub fn is_number(&self, term: Cell) -> bool {
+        let term = self.deref(term);
+        term.has_tag(Tag::Int) || (term.has_tag(Tag::Boxed) && !self.is_string(term))
+    }
+}

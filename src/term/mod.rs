@@ -1,0 +1,30 @@
+//! Terms: cells, the heap, atoms, numbers, the standard order and copying.
+//!
+//! Knows nothing of bindings being undone or of how programs run. Nothing here recurses over a
+//! term, and every traversal ends on cyclic terms and takes linear time on shared ones.
+
+pub mod atom;
+mod boxed;
+mod cell;
+mod heap;
+mod list;
+mod number;
+mod order;
+mod record;
+mod visited;
+mod walk;
+
+pub use atom::{Atom, Atoms};
+pub use cell::{BoxKind, Cell, Functor, Handle, HandleKind, Tag};
+pub use heap::{Heap, View};
+pub use list::ListShape;
+pub use number::Number;
+pub use order::{NumberOrder, Order};
+pub use record::{Attributes, Copier, Record};
+pub use visited::{AddressSet, PairMemo, Visited};
+pub use walk::Subterms;
+
+/// A hash map for tables whose iteration order never reaches the output.
+pub type Map<K, V> = ahash::AHashMap<K, V>;
+/// The set that goes with [`Map`].
+pub type Set<K> = ahash::AHashSet<K>;

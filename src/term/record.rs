@@ -1,0 +1,259 @@
+//! Copies of terms that live off the heap, and so survive backtracking.
+//!
+//! A copy is laid out like the heap, with addresses counted from the start of its buffer. Putting
+//! it back is one linear pass that shifts the pointers.
+
+use super::{Atom, Cell, Heap, Map, Tag, Visited};
+
+/// Whether a copy keeps the attributes of variables.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Attributes {
+    Keep,
+    Drop,
+}
+
+/// One term off the heap. Its first cell is the term.
+///
+/// The collector frees the atoms of a record that it cannot see; see `engine::store`.
+#[derive(Clone, PartialEq, Eq, Hash, Debug)]
+pub struct Record {
+    cells: Box<[Cell]>,
+}
+
+impl Record {
+    pub fn cells(&self) -> &[Cell] {
+        &self.cells
+    }
+
+    pub fn root(&self) -> Cell {
+        self.cells[0]
+    }
+}
+
+/// A run of cells still to be copied.
+struct Run {
+    from: usize,
+    to: usize,
+    count: usize,
+}
+
+/// Copies terms off the heap, and keeps its working memory from one copy to the next.
+#[derive(Default)]
+pub struct Copier {
+    pending: Vec<Run>,
+    /// The variables that hold a forwarding cell for now.
+    forwarded: Vec<Cell>,
+    buffer: Vec<Cell>,
+    met_variable: bool,
+    kept_sharing: bool,
+}
+
+/// How a copy treats a subterm that it meets twice.
+trait Sharing {
+    /// The earlier copy of `term`, if it is to be used again; otherwise notes that it is at `copy`.
+    fn earlier_copy(&mut self, term: Cell, copy: Cell, size: usize) -> Option<Cell>;
+    fn gave_up(&self) -> bool;
+}
+
+/// Copies each use anew, which is quick, until that has wasted too much.
+#[derive(Default)]
+struct Unshared {
+    visited: Visited,
+    /// Cells copied twice, less those copied once.
+    waste: isize,
+}
+
+impl Sharing for Unshared {
+    #[inline(always)]
+    fn earlier_copy(&mut self, term: Cell, _copy: Cell, size: usize) -> Option<Cell> {
+        let size = size as isize;
+        // A large leaf must count as seen from the first, or hundreds of copies would be made.
+        let is_new = self.visited.enter(term.address()) && size < 1024;
+        self.waste += if is_new { -size } else { size };
+        None
+    }
+
+    #[inline(always)]
+    fn gave_up(&self) -> bool {
+        self.waste > 1024
+    }
+}
+
+impl Sharing for Map<Cell, Cell> {
+    fn earlier_copy(&mut self, term: Cell, copy: Cell, _size: usize) -> Option<Cell> {
+        Some(*self.entry(term).or_insert(copy)).filter(|&earlier| earlier != copy)
+    }
+
+    fn gave_up(&self) -> bool {
+        false
+    }
+}
+
+impl Copier {
+    pub fn record(&mut self, heap: &mut Heap, term: Cell, attributes: Attributes) -> Record {
+        self.fill_buffer(heap, term, attributes);
+        let record = Record { cells: self.buffer.as_slice().into() };
+        self.empty_buffer();
+        record
+    }
+
+    /// A copy of `term` on the heap that has no cell in common with it.
+    pub fn duplicate(&mut self, heap: &mut Heap, term: Cell, attributes: Attributes) -> Cell {
+        self.fill_buffer(heap, term, attributes);
+        let copy = heap.load(&self.buffer);
+        self.empty_buffer();
+        copy
+    }
+
+    /// `term` with fresh variables: the term itself if it has none.
+    pub fn rename(&mut self, heap: &mut Heap, term: Cell, attributes: Attributes) -> Cell {
+        self.fill_buffer(heap, term, attributes);
+        let copy = if self.met_variable { heap.load(&self.buffer) } else { term };
+        self.empty_buffer();
+        copy
+    }
+
+    /// False if the last term copied is certain to be acyclic.
+    pub fn kept_sharing(&self) -> bool {
+        self.kept_sharing
+    }
+
+    fn fill_buffer(&mut self, heap: &mut Heap, term: Cell, attributes: Attributes) {
+        let mut buffer = std::mem::take(&mut self.buffer);
+        buffer.push(Cell::ZERO);
+        self.copy_into(heap, term, attributes, &mut buffer, 0);
+        self.buffer = buffer;
+    }
+
+    fn empty_buffer(&mut self) {
+        self.buffer.clear();
+        self.buffer.shrink_to(1 << 16);
+    }
+
+    /// Copies `term` to `out[slot]`, appending the cells that it needs.
+    pub fn copy_into(
+        &mut self,
+        heap: &mut Heap,
+        term: Cell,
+        attributes: Attributes,
+        out: &mut Vec<Cell>,
+        slot: usize,
+    ) {
+        let start = out.len();
+        self.kept_sharing = !self.copy(heap, term, attributes, out, slot, Unshared::default());
+        if self.kept_sharing {
+            out.truncate(start);
+            self.copy(heap, term, attributes, out, slot, Map::default());
+        }
+    }
+
+    /// Returns false, with a part of the copy made, if `sharing` gives up.
+    fn copy(
+        &mut self,
+        heap: &mut Heap,
+        mut term: Cell,
+        attributes: Attributes,
+        out: &mut Vec<Cell>,
+        mut slot: usize,
+        mut sharing: impl Sharing,
+    ) -> bool {
+        let mut run = Run { from: 0, to: 0, count: 0 };
+        loop {
+            term = heap.deref(term);
+            let end = out.len();
+            let mut inner = Run { from: 0, to: 0, count: 0 };
+            out[slot] = match term.tag() {
+                Tag::Int | Tag::Symbol => term,
+                Tag::Header => out[term.forward_address()],
+                Tag::AttVar if attributes == Attributes::Keep => {
+                    self.forward(heap, term, end);
+                    inner = Run { from: term.address() + 1, to: end + 1, count: 1 };
+                    out.extend([Cell::pointer(Tag::AttVar, end), Cell::ZERO]);
+                    out[end]
+                }
+                Tag::Var | Tag::AttVar => {
+                    self.forward(heap, term, slot);
+                    Cell::pointer(Tag::Var, slot)
+                }
+                tag @ (Tag::Struct | Tag::List | Tag::Boxed) => {
+                    let start = term.address();
+                    let args = match tag {
+                        Tag::Boxed => {
+                            let after = start + heap.box_cells(term).len();
+                            after..after
+                        }
+                        _ => heap.arg_addresses(term),
+                    };
+                    let copy = Cell::pointer(tag, end);
+                    let earlier = sharing.earlier_copy(term, copy, args.end - start);
+                    if sharing.gave_up() {
+                        self.pending.clear();
+                        break;
+                    }
+                    earlier.unwrap_or_else(|| {
+                        out.extend_from_slice(&heap.cells()[start..args.end]);
+                        let to = end + args.start - start;
+                        inner = Run { from: args.start, to, count: args.len() };
+                        copy
+                    })
+                }
+            };
+            if inner.count > 0 {
+                let outer = std::mem::replace(&mut run, inner);
+                if outer.count > 0 {
+                    self.pending.push(outer);
+                }
+            } else if run.count == 0 {
+                let Some(outer) = self.pending.pop() else { break };
+                run = outer;
+            }
+            (term, slot) = (heap.get(run.from), run.to);
+            run = Run { from: run.from + 1, to: run.to + 1, count: run.count - 1 };
+        }
+        self.met_variable = !self.forwarded.is_empty();
+        for var in self.forwarded.drain(..) {
+            heap.set(var.address(), var);
+        }
+        !sharing.gave_up()
+    }
+
+    fn forward(&mut self, heap: &mut Heap, var: Cell, copy: usize) {
+        heap.set(var.address(), Cell::forward(copy));
+        self.forwarded.push(var);
+    }
+}
+
+impl Heap {
+    /// Puts copied cells back on the heap, and returns the term in the first of them.
+    pub fn load(&mut self, copied: &[Cell]) -> Cell {
+        let base = self.push(copied);
+        let cells = &mut self.cells_mut()[base..];
+        let mut at = 0;
+        while let Some(cell) = cells.get_mut(at) {
+            if cell.is_box_header() {
+                at += cell.box_words();
+            } else {
+                *cell = cell.shifted(if cell.is_pointer() { base } else { 0 });
+            }
+            at += 1;
+        }
+        cells[0]
+    }
+
+    pub fn instantiate(&mut self, record: &Record) -> Cell {
+        self.load(&record.cells)
+    }
+}
+
+impl Atom {
+    /// The atoms in a run of whole terms, such as a record or a freshly collected heap.
+    pub fn all_in(cells: &[Cell]) -> impl Iterator<Item = Atom> + '_ {
+        let mut at = 0;
+        let term_cells = std::iter::from_fn(move || {
+            let cell = *cells.get(at)?;
+            at += 1 + if cell.is_box_header() { cell.box_words() } else { 0 };
+            Some(cell)
+        });
+        term_cells.filter_map(Cell::mentioned_atom)
+    }
+}

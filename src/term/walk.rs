@@ -1,0 +1,108 @@
+//! Traversals of one term: its subterms, its variables, its cycles.
+
+use std::ops::Range;
+
+use super::{AddressSet, Cell, Heap, Set, Visited};
+
+/// The dereferenced subterms of a term, depth first and left to right.
+///
+/// Every subterm comes at least once, but one that is shared may not come once for each use.
+pub struct Subterms<'h> {
+    heap: &'h Heap,
+    root: Option<Cell>,
+    current: Range<usize>,
+    pending: Vec<Range<usize>>,
+    visited: Visited,
+}
+
+impl Iterator for Subterms<'_> {
+    type Item = Cell;
+
+    #[inline]
+    fn next(&mut self) -> Option<Cell> {
+        let term = match self.root.take() {
+            Some(root) => root,
+            None => {
+                if self.current.is_empty() {
+                    self.current = self.pending.pop()?;
+                }
+                self.heap.get(self.current.next()?)
+            }
+        };
+        let term = self.heap.deref(term);
+        if term.is_compound() && self.visited.enter(term.address()) {
+            let args = self.heap.arg_addresses(term);
+            if !args.is_empty() {
+                let rest = std::mem::replace(&mut self.current, args);
+                if !rest.is_empty() {
+                    self.pending.push(rest);
+                }
+            }
+        }
+        Some(term)
+    }
+}
+
+impl Heap {
+    /// Where the arguments of a dereferenced compound term are.
+    #[inline(always)]
+    pub fn arg_addresses(&self, compound: Cell) -> Range<usize> {
+        let (functor, first) = self.open(compound);
+        first..first + functor.arity()
+    }
+
+    pub fn subterms(&self, term: Cell) -> Subterms<'_> {
+        let (pending, visited) = Default::default();
+        Subterms { heap: self, root: Some(term), current: 0..0, pending, visited }
+    }
+
+    pub fn is_ground(&self, term: Cell) -> bool {
+        !self.subterms(term).any(Cell::is_var)
+    }
+
+    /// The distinct variables of `term`, in order of first occurrence.
+    pub fn variables(&self, term: Cell) -> Vec<Cell> {
+        const SEARCHED_LINEARLY: usize = 24;
+        let mut found: Vec<Cell> = Vec::new();
+        let mut later = AddressSet::default();
+        for var in self.subterms(term).filter(|subterm| subterm.is_var()) {
+            let is_early = found.iter().take(SEARCHED_LINEARLY).any(|&early| early == var);
+            if !is_early && (found.len() < SEARCHED_LINEARLY || later.insert(var.address())) {
+                found.push(var);
+            }
+        }
+        found
+    }
+
+    pub fn is_acyclic(&self, term: Cell) -> bool {
+        // A walk that ends before any subterm could be skipped has seen the whole, finite tree.
+        self.subterms(term).nth(256).is_none() || self.cycle_entries(term).is_empty()
+    }
+
+    /// The compound subterms that are met again inside themselves, in order of discovery.
+    /// Cutting the term at each of these leaves it finite.
+    pub fn cycle_entries(&self, term: Cell) -> Vec<Cell> {
+        let mut entries = Vec::new();
+        let mut known_entries = Set::default();
+        let (mut entered, mut on_path) = (AddressSet::default(), AddressSet::default());
+        let mut path: Vec<(usize, Range<usize>)> = Vec::new();
+        let mut next = Some(term);
+        loop {
+            if let Some(term) = next.map(|term| self.deref(term)).filter(|term| term.is_compound())
+            {
+                if entered.insert(term.address()) {
+                    on_path.insert(term.address());
+                    path.push((term.address(), self.arg_addresses(term)));
+                } else if on_path.contains(term.address()) && known_entries.insert(term) {
+                    entries.push(term);
+                }
+            }
+            let Some((address, args)) = path.last_mut() else { return entries };
+            next = args.next().map(|arg| self.get(arg));
+            if next.is_none() {
+                on_path.remove(*address);
+                path.pop();
+            }
+        }
+    }
+}
