@@ -18,14 +18,15 @@
 :- dynamic(route/3).
 
 rounds(83).
-expected(results([1, 2, 3, 4, 5, 6], 233, 30, 6, 957, [a, b, c, d, e, f, g, h, i, j, k, l], 5)).
+expected(results([1, 2, 3, 4, 5, 6], 233, 30, 8, 957, [a, b, c, d, e, f, g, h, i, j, k, l], 5)).
 
 benchmark(results(Sorted, Fib, Primes, Quick, Steps, Route, SplitCount)) :-
     once(solve((perm([4,6,2,5,1,3], Sorted), ordered(Sorted)))),
     once(solve(fib(13, Fib))),
     once(solve_cut(primes(120, List))),
     length(List, Primes),
-    once(solve_cut(qsort([27,74,17,33,94,18,46,83,65,2,32,53,28,85,99,47,28,82,6,11], [_,Quick|_]))),
+    Numbers = [52,8,71,39,90,14,63,25,87,3,46,58,19,77,31,95,12,68,44,21],
+    once(solve_cut(qsort(Numbers, [_,Quick|_]))),
     once(prove(hanoi(7, a, b, c, _), Proof)),
     proof_size(Proof, Steps),
     once(deepen(route(a, l, Route), 1)),
