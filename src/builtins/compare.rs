@@ -1,0 +1,119 @@
+//! Unifying and comparing terms.
+
+use std::cmp::Ordering;
+
+use super::args::Out;
+use crate::engine::{Machine, Outcome};
+use crate::term::{Cell, Map, PairMemo, Set, atom};
+
+builtins! {
+    /// Unifies Left and Right, as the flag `occurs_check` says. ISO 8.2.1.
+    "="/2 => fn(m, left: Cell, right: Cell) { m.unify(left, right) }
+
+    /// Unifies Left and Right, and fails where that would make a cyclic term. ISO 8.2.2.
+    "unify_with_occurs_check"/2 => fn(m, left: Cell, right: Cell) {
+        Ok(m.unify_with_occurs_check(left, right))
+    }
+
+    /// True when binding only variables of General can make it identical to Specific. ISO 8.2.4.
+    "subsumes_term"/2 => fn(m, general: Cell, specific: Cell) { Ok(subsumes(m, general, specific)) }
+
+    /// True when Left and Right are identical. ISO 8.4.1.
+    "=="/2 => fn(m, left: Cell, right: Cell) { holds(m, left, right, Ordering::is_eq) }
+
+    /// True when Left and Right are not identical. ISO 8.4.1.
+    "\\=="/2 => fn(m, left: Cell, right: Cell) { holds(m, left, right, Ordering::is_ne) }
+
+    /// True when Left is before Right in the standard order of terms. ISO 8.4.1.
+    "@<"/2 => fn(m, left: Cell, right: Cell) { holds(m, left, right, Ordering::is_lt) }
+
+    /// True when Left is after Right in the standard order of terms. ISO 8.4.1.
+    "@>"/2 => fn(m, left: Cell, right: Cell) { holds(m, left, right, Ordering::is_gt) }
+
+    /// True when Left is not after Right in the standard order of terms. ISO 8.4.1.
+    "@=<"/2 => fn(m, left: Cell, right: Cell) { holds(m, left, right, Ordering::is_le) }
+
+    /// True when Left is not before Right in the standard order of terms. ISO 8.4.1.
+    "@>="/2 => fn(m, left: Cell, right: Cell) { holds(m, left, right, Ordering::is_ge) }
+
+    /// Order is `<`, `=` or `>`, as Left stands to Right in the standard order: variables, numbers,
+    /// atoms, strings, compound terms. ISO 8.4.2.
+    "compare"/3 => fn(m, order: Out<crate::term::Atom>, left: Cell, right: Cell) {
+        let names = [atom::LESS, atom::EQUALS, atom::GREATER];
+        if order.term.as_atom().is_some_and(|given| !names.contains(&given)) {
+            return Err(m.domain_error("order", order.term));
+        }
+        order.unify(m, names[(m.order().compare(left, right) as i8 + 1) as usize])
+    }
+
+    /// True when Left and Right are the same but for the names of their variables.
+    "=@="/2 => fn(m, left: Cell, right: Cell) { Ok(is_variant(m, left, right)) }
+
+    /// True when Left and Right differ in more than the names of their variables.
+    "\\=@="/2 => fn(m, left: Cell, right: Cell) { Ok(!is_variant(m, left, right)) }
+
+    /// True when Left and Right are identical or cannot unify, so that no binding can change how
+    /// they compare.
+    "?="/2 => fn(m, left: Cell, right: Cell) {
+        Ok(m.unifier(left, right)?.is_none_or(|bindings| bindings.is_empty()))
+    }
+
+    /// True when Left and Right are one term in memory, so that `setarg/3` on one changes both.
+    "same_term"/2 => fn(m, left: Cell, right: Cell) {
+        Ok(left == right || (left.is_atomic() && m.order().compare(left, right).is_eq()))
+    }
+
+    /// Unifier is the list of `Var = Value` that unifying Left and Right would bring about.
+    "unifiable"/3 => fn(m, left: Cell, right: Cell, unifier: Out) {
+        let Some(bindings) = m.unifier(left, right)? else { return Ok(false) };
+        let equation = |&(var, value): &(Cell, Cell)| m.heap.compound(atom::EQUALS, &[var, value]);
+        let equations: Vec<Cell> = bindings.iter().rev().map(equation).collect();
+        let equations = m.heap.list(&equations);
+        unifier.unify(m, equations)
+    }
+}
+
+fn holds(m: &Machine, left: Cell, right: Cell, test: fn(Ordering) -> bool) -> Outcome {
+    Ok(test(m.order().compare(left, right)))
+}
+
+fn subsumes(m: &mut Machine, general: Cell, specific: Cell) -> bool {
+    let variables = m.heap.variables(specific);
+    m.tentatively(|m| {
+        let mut seen = Set::default();
+        m.unify_unchecked(general, specific)
+            && variables
+                .iter()
+                .map(|&var| m.heap.deref(var))
+                .all(|var| var.is_var() && seen.insert(var))
+    })
+}
+
+fn is_variant(m: &mut Machine, left: Cell, right: Cell) -> bool {
+    // With no variable in common, a pair of subterms that has been met needs no second look.
+    let right = m.copier.rename(&mut m.heap, right, crate::term::Attributes::Drop);
+    let heap = &m.heap;
+    let mut partners: Map<Cell, Cell> = Map::default();
+    let mut memo = PairMemo::default();
+    let mut pending = vec![(left, right)];
+    while let Some((left, right)) = pending.pop() {
+        let (left, right) = (heap.deref(left), heap.deref(right));
+        let agree = if left.is_var() && right.is_var() {
+            *partners.entry(left).or_insert(right) == right
+                && *partners.entry(right).or_insert(left) == left
+        } else if left.is_compound() && right.is_compound() {
+            if memo.enter(left.address(), right.address()) {
+                pending.extend(
+                    heap.args(left).iter().copied().zip(heap.args(right).iter().copied()).rev(),
+                );
+            }
+            heap.functor(left) == heap.functor(right)
+        } else {
+            m.order().compare(left, right).is_eq()
+        };
+        if !agree {
+            return false;
+        }
+    }
+    true
+}

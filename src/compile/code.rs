@@ -1,0 +1,125 @@
+//! Compiled code: stores instructions and hands them to the run loop. Knows nothing of the heap.
+//!
+//! Invariant: a [`Pc`] points at an instruction of a live block. The assembler only makes offsets
+//! that stay inside their block and ends every path with a transfer of control, and the database
+//! frees a block only once the collector has found no `Pc` that points into it.
+
+use std::ops::Range;
+use std::ptr::NonNull;
+
+use super::instr::{Instr, Offset, Place};
+use crate::term::Cell;
+
+/// A block of instructions that never moves or changes.
+pub struct Code(Vec<Instr>);
+
+impl Code {
+    pub fn new(mut instrs: Vec<Instr>) -> Code {
+        assert!(!instrs.is_empty());
+        instrs.shrink_to_fit();
+        Code(instrs)
+    }
+
+    pub fn at(&self, index: usize) -> Pc {
+        Pc::in_block(&self.0, index)
+    }
+
+    pub fn addresses(&self) -> Range<usize> {
+        let Range { start, end } = self.0.as_ptr_range();
+        start.addr()..end.addr()
+    }
+}
+
+/// The address of an instruction.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Pc(NonNull<Instr>);
+
+impl Pc {
+    /// An instruction of the engine's own code.
+    pub const fn fixed(block: &'static [Instr], index: usize) -> Pc {
+        Pc::in_block(block, index)
+    }
+
+    const fn in_block(block: &[Instr], index: usize) -> Pc {
+        assert!(index < block.len());
+        // SAFETY: the index is inside the block, whose address is not null.
+        Pc(unsafe { NonNull::new_unchecked(block.as_ptr().add(index).cast_mut()) })
+    }
+
+    /// The instruction, which stays valid until the next collection.
+    #[inline(always)]
+    pub fn fetch<'c>(self) -> &'c Instr {
+        // SAFETY: the block is alive and unchanged, by the invariant.
+        unsafe { self.0.as_ref() }
+    }
+
+    /// Skips `count` instructions that belong to this one.
+    #[inline(always)]
+    pub fn plus(self, count: usize) -> Pc {
+        // SAFETY: only instructions that something follows are stepped over, by the invariant.
+        Pc(unsafe { self.0.add(count) })
+    }
+
+    #[inline(always)]
+    pub fn next(self) -> Pc {
+        self.plus(1)
+    }
+
+    #[inline(always)]
+    pub fn jump(self, offset: Offset) -> Pc {
+        // SAFETY: offsets stay inside their block, by the invariant.
+        Pc(unsafe { self.0.offset(offset as isize) })
+    }
+
+    pub fn address(self) -> usize {
+        self.0.as_ptr().addr()
+    }
+
+    /// This address as a cell. Instructions are aligned, so it looks like an integer.
+    #[inline(always)]
+    pub fn to_cell(self) -> Cell {
+        Cell::from_bits(self.0.as_ptr().expose_provenance() as u64)
+    }
+
+    /// # Safety
+    /// `cell` must come from `to_cell`, and its block must still be alive.
+    #[inline(always)]
+    pub unsafe fn from_cell(cell: Cell) -> Pc {
+        let pointer = std::ptr::with_exposed_provenance_mut(cell.bits() as usize);
+        // SAFETY: the caller vouches that this was a `Pc`.
+        Pc(unsafe { NonNull::new_unchecked(pointer) })
+    }
+
+    /// The words of the `Live` run of this instruction that describe `place`.
+    fn live_words(self, place: Place) -> impl Iterator<Item = (usize, u64)> {
+        let mut next = self.fetch().live().map(|offset| self.jump(offset));
+        let entries = std::iter::from_fn(move || {
+            let at = next?;
+            let Instr::Live { place, word, last, bits } = *at.fetch() else { return None };
+            next = (!last).then(|| at.next());
+            Some((place, word as usize, bits))
+        });
+        entries.filter(move |entry| entry.0 == place).map(|(_, word, bits)| (word, bits))
+    }
+
+    /// The registers or slots whose values the code after this instruction needs.
+    pub fn live(self, place: Place) -> impl Iterator<Item = usize> {
+        self.live_words(place).flat_map(|(word, bits)| {
+            let remaining =
+                std::iter::successors(Some(bits), |bits| Some(bits & bits.wrapping_sub(1)));
+            remaining
+                .take_while(|&bits| bits != 0)
+                .map(move |bits| word * 64 + bits.trailing_zeros() as usize)
+        })
+    }
+
+    /// Whether the clause has a frame of its own at this instruction.
+    pub fn has_frame(self) -> bool {
+        self.live_words(Place::Slot).next().is_some()
+    }
+
+    /// The slots that this continuation needs from its frame.
+    pub fn slots_needed(self) -> impl Iterator<Item = usize> {
+        self.jump(-1).live(Place::Slot)
+    }
+}

@@ -1,0 +1,237 @@
+//! An ordered run of clauses, and cursors that walk such runs while they change.
+//!
+//! Invariant: while a cursor shares a run, clauses are only added to its ends, so positions keep
+//! their meaning. Erased clauses are dropped in place when no cursor shares the run, and by
+//! starting a new run otherwise.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use super::clause::{Clause, End, Generation};
+use super::key::ArgKeys;
+
+#[derive(Default)]
+pub struct Run {
+    clauses: VecDeque<Rc<Clause>>,
+    /// The position of the first clause, which falls as clauses are put before it.
+    first: isize,
+    erased: usize,
+    /// How many erased clauses new cursors have had to skip at the front.
+    skipped: usize,
+}
+
+#[derive(Clone, Default)]
+pub enum Bucket {
+    #[default]
+    Empty,
+    /// Most keys of an index have one clause, which needs no run.
+    One(Rc<Clause>),
+    Many(Rc<RefCell<Run>>),
+}
+
+impl Bucket {
+    /// The number of clauses that are not erased.
+    #[inline]
+    pub fn count(&self) -> usize {
+        match self {
+            Bucket::Empty => 0,
+            Bucket::One(_) => 1,
+            Bucket::Many(run) => {
+                let run = run.borrow();
+                run.clauses.len() - run.erased
+            }
+        }
+    }
+
+    pub fn add(&mut self, clause: Rc<Clause>) {
+        match self {
+            Bucket::Empty => *self = Bucket::One(clause),
+            Bucket::One(only) => {
+                *self = Bucket::of(VecDeque::from([only.clone()]));
+                self.add(clause);
+            }
+            Bucket::Many(run) => {
+                let mut run = run.borrow_mut();
+                if clause.end == End::Front {
+                    run.first -= 1;
+                    run.clauses.push_front(clause);
+                } else {
+                    run.clauses.push_back(clause);
+                }
+            }
+        }
+    }
+
+    fn of(clauses: VecDeque<Rc<Clause>>) -> Bucket {
+        Bucket::Many(Rc::new(RefCell::new(Run { clauses, ..Run::default() })))
+    }
+
+    /// Notes that one of the clauses here has been erased.
+    pub fn note_erased(&mut self) {
+        let Bucket::Many(shared) = self else { return *self = Bucket::Empty };
+        let mut run = shared.borrow_mut();
+        run.erased += 1;
+        if run.erased * 2 > run.clauses.len() {
+            drop(run);
+            self.drop_erased();
+        }
+    }
+
+    fn drop_erased(&mut self) {
+        let Bucket::Many(shared) = self else { return };
+        if let Some(run) = Rc::get_mut(shared).map(RefCell::get_mut) {
+            run.clauses.retain(|clause| !clause.is_erased());
+            run.clauses.shrink_to(run.clauses.len() * 4 + 8);
+            (run.erased, run.skipped) = (0, 0);
+        } else {
+            *self = Bucket::of(self.clauses().into());
+        }
+    }
+
+    /// Keeps a queue or a stack at constant time per step, by dropping erased clauses in front.
+    #[inline]
+    fn trim(&mut self) {
+        let Bucket::Many(shared) = self else { return };
+        let is_shared = Rc::strong_count(shared) > 1;
+        let mut run = shared.borrow_mut();
+        if run.erased == 0 {
+            return;
+        }
+        let in_front = run.clauses.iter().take_while(|clause| clause.is_erased()).count();
+        if !is_shared {
+            run.clauses.drain(..in_front);
+            run.erased -= in_front;
+            return;
+        }
+        run.skipped += in_front;
+        if run.skipped > run.clauses.len() {
+            drop(run);
+            self.drop_erased();
+        }
+    }
+
+    /// The clauses that are not erased, in order.
+    pub fn clauses(&self) -> Vec<Rc<Clause>> {
+        let mut clauses = Vec::with_capacity(self.count());
+        self.for_each(|clause| clauses.extend((!clause.is_erased()).then(|| clause.clone())));
+        clauses
+    }
+
+    /// Visits every clause held, erased or not.
+    pub fn for_each(&self, mut visit: impl FnMut(&Rc<Clause>)) {
+        match self {
+            Bucket::Empty => {}
+            Bucket::One(clause) => visit(clause),
+            Bucket::Many(run) => run.borrow().clauses.iter().for_each(visit),
+        }
+    }
+
+    #[inline]
+    pub(super) fn start(&mut self) -> Position {
+        self.trim();
+        let at = if let Bucket::Many(run) = self { run.borrow().first } else { 0 };
+        Position { bucket: self.clone(), at }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Position {
+    bucket: Bucket,
+    at: isize,
+}
+
+impl Position {
+    /// Moves on to the first clause that is `wanted`, and returns its rank.
+    #[inline]
+    fn seek(&mut self, generation: Generation, keys: &ArgKeys) -> Option<i64> {
+        let wanted = |clause: &Clause| clause.keys.may_match(keys) && clause.is_visible(generation);
+        match &self.bucket {
+            Bucket::Empty => None,
+            Bucket::One(clause) => (self.at == 0 && wanted(clause)).then(|| clause.rank()),
+            Bucket::Many(run) => {
+                let run = run.borrow();
+                // Nothing after a clause that was appended later can be visible.
+                while let Some(clause) = run.clauses.get((self.at - run.first) as usize)
+                    && clause.born <= generation
+                {
+                    if wanted(clause) {
+                        return Some(clause.rank());
+                    }
+                    self.at += 1;
+                }
+                None
+            }
+        }
+    }
+
+    #[inline]
+    fn take(&mut self) -> Option<Rc<Clause>> {
+        self.at += 1;
+        match &self.bucket {
+            Bucket::Empty => None,
+            Bucket::One(clause) => Some(clause.clone()),
+            Bucket::Many(run) => {
+                let run = run.borrow();
+                run.clauses.get((self.at - 1 - run.first) as usize).cloned()
+            }
+        }
+    }
+}
+
+/// The clauses that one call has still to try, as they were when it began.
+pub struct Cursor {
+    /// The clauses with the call's key, and those with a variable where the index looks.
+    positions: [Position; 2],
+    /// The rank of the clause at each position.
+    ranks: [Option<i64>; 2],
+    generation: Generation,
+    keys: ArgKeys,
+}
+
+impl Cursor {
+    #[inline]
+    pub(super) fn new(
+        mut positions: [Position; 2],
+        generation: Generation,
+        keys: ArgKeys,
+    ) -> Cursor {
+        let ranks = [positions[0].seek(generation, &keys), positions[1].seek(generation, &keys)];
+        Cursor { positions, ranks, generation, keys }
+    }
+
+    #[inline]
+    pub fn has_more(&self) -> bool {
+        self.ranks != [None, None]
+    }
+
+    /// Visits every clause that the cursor keeps alive.
+    pub fn for_each_held(&self, mut visit: impl FnMut(&Rc<Clause>)) {
+        self.positions.iter().for_each(|position| position.bucket.for_each(&mut visit));
+    }
+
+    /// Tells apart cursors that hold different clauses.
+    pub fn identity(&self) -> [usize; 2] {
+        self.positions.each_ref().map(|position| match &position.bucket {
+            Bucket::Empty => 0,
+            Bucket::One(clause) => Rc::as_ptr(clause).addr(),
+            Bucket::Many(run) => Rc::as_ptr(run).addr(),
+        })
+    }
+}
+
+impl Iterator for Cursor {
+    type Item = Rc<Clause>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Rc<Clause>> {
+        let side = match self.ranks {
+            [None, None] => return None,
+            [Some(keyed), Some(open)] => usize::from(open < keyed),
+            [keyed, _] => usize::from(keyed.is_none()),
+        };
+        let clause = self.positions[side].take();
+        self.ranks[side] = self.positions[side].seek(self.generation, &self.keys);
+        clause
+    }
+}

@@ -1,0 +1,149 @@
+//! Keys: short summaries of arguments. Terms with different keys cannot unify.
+
+use crate::term::{Cell, Functor, Tag};
+
+/// The cells that pointers refer to: the heap, or the record of a clause.
+#[derive(Clone, Copy)]
+pub struct Terms<'c>(pub &'c [Cell]);
+
+/// How many nodes of a term, in depth-first order, a deep key covers.
+const DEEP_NODES: usize = 96;
+
+fn mix(hash: u64, word: u64) -> u64 {
+    (hash.rotate_left(26) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
+impl<'c> Terms<'c> {
+    #[inline(always)]
+    fn deref(self, mut term: Cell) -> Cell {
+        while term.is_var() && self.0[term.address()] != term {
+            term = self.0[term.address()];
+        }
+        term
+    }
+
+    /// The arguments of a dereferenced term.
+    #[inline(always)]
+    pub fn args(self, term: Cell) -> &'c [Cell] {
+        let at = term.address();
+        match term.tag() {
+            Tag::List => &self.0[at..at + 2],
+            Tag::Struct => &self.0[at + 1..][..self.0[at].functor_value().arity()],
+            _ => &[],
+        }
+    }
+
+    /// Summarises the principal functor; `None` for a variable.
+    #[inline(always)]
+    fn top_key(self, term: Cell) -> Option<u64> {
+        let term = self.deref(term);
+        match term.tag() {
+            Tag::Var | Tag::AttVar => None,
+            Tag::List => Some(Functor::LIST.cell().bits()),
+            Tag::Struct => Some(self.0[term.address()].bits()),
+            Tag::Boxed => Some(self.box_key(term)),
+            _ => Some(term.bits()),
+        }
+    }
+
+    fn box_key(self, boxed: Cell) -> u64 {
+        let cells = &self.0[boxed.address()..];
+        let words = cells[..=cells[0].box_words()].iter().take(DEEP_NODES);
+        words.fold(0, |hash, word| mix(hash, word.bits())) & !7 | Tag::Boxed as u64
+    }
+
+    /// Summarises the first nodes of a term; `None` if a variable is among them.
+    fn deep_key(self, term: Cell) -> Option<u64> {
+        let mut pending: [&[Cell]; DEEP_NODES] = [&[]; DEEP_NODES];
+        let (mut depth, mut hash, mut next) = (0, 0, term);
+        for _ in 1..DEEP_NODES {
+            hash = mix(hash, self.top_key(next)?);
+            depth += 1;
+            pending[depth] = self.args(self.deref(next));
+            while pending[depth].is_empty() {
+                if depth == 0 {
+                    return Some(hash);
+                }
+                depth -= 1;
+            }
+            (next, pending[depth]) = (pending[depth][0], &pending[depth][1..]);
+        }
+        Some(hash)
+    }
+}
+
+/// The top keys of the first few arguments: a quick test before unifying.
+#[derive(Clone, Copy, Default)]
+pub struct ArgKeys([u64; 4]);
+
+impl ArgKeys {
+    /// No key looks like a variable.
+    const ANY: u64 = Tag::Var as u64;
+
+    #[inline]
+    pub fn of(terms: Terms<'_>, args: &[Cell]) -> ArgKeys {
+        let key = |index: usize| args.get(index).and_then(|&arg| terms.top_key(arg));
+        ArgKeys(std::array::from_fn(|index| key(index).unwrap_or(ArgKeys::ANY)))
+    }
+
+    #[inline(always)]
+    pub fn may_match(&self, other: &ArgKeys) -> bool {
+        let agree = |(&a, &b): (&u64, &u64)| a == b || a == ArgKeys::ANY || b == ArgKeys::ANY;
+        self.0.iter().zip(&other.0).all(agree)
+    }
+}
+
+/// One place in a head that an index looks at.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Part {
+    arg: u16,
+    /// An argument of that argument.
+    inner: Option<u8>,
+    deep: bool,
+}
+
+impl Part {
+    #[inline]
+    pub fn key(self, terms: Terms<'_>, args: &[Cell]) -> Option<u64> {
+        let mut term = terms.deref(args[self.arg as usize]);
+        if let Some(inner) = self.inner
+            && !term.is_var()
+        {
+            let Some(&arg) = terms.args(term).get(inner as usize) else { return Some(0) };
+            term = terms.deref(arg);
+        }
+        if self.deep && term.is_compound() { terms.deep_key(term) } else { terms.top_key(term) }
+    }
+
+    /// The key of a whole head; `None` if it has a variable in one of `parts`.
+    #[inline]
+    pub fn combined_key(parts: &[Part], terms: Terms<'_>, args: &[Cell]) -> Option<u64> {
+        parts.iter().try_fold(0, |hash, part| Some(mix(hash, part.key(terms, args)?)))
+    }
+
+    /// The principal functors that a call has.
+    pub fn shallow_parts(terms: Terms<'_>, args: &[Cell]) -> Vec<Part> {
+        let parts = (0..args.len() as u16).map(|arg| Part { arg, inner: None, deep: false });
+        parts.filter(|part| part.key(terms, args).is_some()).collect()
+    }
+
+    /// All that an index could use of a call.
+    pub fn deep_parts(terms: Terms<'_>, args: &[Cell]) -> Vec<Part> {
+        let mut parts = Vec::new();
+        let has_key = |part: &Part| part.key(terms, args).is_some();
+        for top in Part::shallow_parts(terms, args) {
+            parts.push(top);
+            let arity = terms.args(terms.deref(args[top.arg as usize])).len();
+            let whole = Part { deep: true, ..top };
+            if arity > 0 && has_key(&whole) {
+                parts.push(whole);
+                continue;
+            }
+            for inner in (0..arity.min(8) as u8).map(Some) {
+                let choices = [Part { inner, ..whole }, Part { inner, ..top }];
+                parts.extend(choices.into_iter().find(has_key));
+            }
+        }
+        parts
+    }
+}

@@ -1,0 +1,307 @@
+//! Modules, predicates, clauses and indexes. Runs nothing.
+//!
+//! A call names a predicate as its own module sees it, and jumps through that predicate's entry.
+//! Invariant: an entry either leads to `Routine::Resolve` or is right for the present definitions,
+//! because every change of meaning resets the entries of all predicates with that functor.
+
+mod bucket;
+mod clause;
+mod key;
+mod predicate;
+mod retired;
+mod table;
+
+use std::ops::Index;
+use std::rc::Rc;
+
+pub use bucket::Cursor;
+pub use clause::{Clause, End, Generation, RuleCode, Source};
+pub use predicate::{Definition, Predicate, Stub};
+use retired::Retired;
+
+use crate::compile::{Code, Pc, PredId};
+use crate::term::{Atom, Cell, Functor, Heap, Map, Record, Set, atom};
+
+#[derive(Default)]
+pub struct Database {
+    predicates: Vec<Predicate>,
+    entries: Vec<Pc>,
+    by_functor: Map<Functor, Vec<(Atom, PredId)>>,
+    /// Where a module looks for what it does not define, if that is not the usual place.
+    bases: Map<Atom, Vec<Atom>>,
+    generation: Generation,
+    /// The clauses for which a program holds a reference.
+    referenced: Map<u64, (PredId, Rc<Clause>)>,
+    pub retired: Retired,
+}
+
+impl Index<PredId> for Database {
+    type Output = Predicate;
+
+    #[inline(always)]
+    fn index(&self, pred: PredId) -> &Predicate {
+        &self.predicates[pred.0 as usize]
+    }
+}
+
+impl Database {
+    fn get_mut(&mut self, pred: PredId) -> &mut Predicate {
+        &mut self.predicates[pred.0 as usize]
+    }
+
+    /// Where a call to `pred` goes.
+    #[inline(always)]
+    pub fn entry(&self, pred: PredId) -> Pc {
+        debug_assert!((pred.0 as usize) < self.entries.len());
+        // SAFETY: only `predicate` makes an id, after pushing its entry, and none is ever removed.
+        unsafe { *self.entries.get_unchecked(pred.0 as usize) }
+    }
+
+    /// Every predicate, defined or only mentioned, in order of first mention.
+    pub fn predicates(&self) -> impl Iterator<Item = PredId> + use<> {
+        (0..self.predicates.len() as u32).map(PredId)
+    }
+
+    #[inline]
+    pub fn find(&self, module: Atom, functor: Functor) -> Option<PredId> {
+        let namesakes = self.by_functor.get(&functor)?;
+        namesakes.iter().find(|(home, _)| *home == module).map(|&(_, pred)| pred)
+    }
+
+    /// The predicate `module:functor`, made undefined if it is new.
+    pub fn predicate(&mut self, module: Atom, functor: Functor) -> PredId {
+        self.find(module, functor).unwrap_or_else(|| {
+            let pred = PredId(self.predicates.len() as u32);
+            self.predicates.push(Predicate::new(pred, module, functor));
+            self.entries.push(self[pred].stub(Stub::Resolve));
+            self.by_functor.entry(functor).or_default().push((module, pred));
+            pred
+        })
+    }
+
+    /// The modules that `module` inherits from: by default `user`, which inherits from `system`.
+    pub fn bases(&self, module: Atom) -> &[Atom] {
+        match (self.bases.get(&module), module) {
+            (_, atom::SYSTEM) => &[],
+            (Some(bases), _) => bases,
+            (None, atom::USER) => &[atom::SYSTEM],
+            (None, _) => &[atom::USER],
+        }
+    }
+
+    pub fn set_bases(&mut self, module: Atom, bases: Vec<Atom>) {
+        if self.bases(module) != bases {
+            self.bases.insert(module, bases);
+            self.predicates().for_each(|pred| self.unlink(pred));
+        }
+    }
+
+    /// The definition that a call to `functor` in `module` reaches, through imports and bases.
+    pub fn resolve(&self, module: Atom, functor: Functor) -> Option<PredId> {
+        if let Some(pred) = self.resolve_imports(module, functor) {
+            return Some(pred);
+        }
+        let mut pending: Vec<Atom> = self.bases(module).iter().rev().copied().collect();
+        let mut asked = vec![module];
+        while let Some(base) = pending.pop() {
+            if asked.contains(&base) {
+                continue;
+            }
+            if let Some(pred) = self.resolve_imports(base, functor) {
+                return Some(pred);
+            }
+            asked.push(base);
+            pending.extend(self.bases(base).iter().rev());
+        }
+        None
+    }
+
+    /// The definition that `module` itself has or imports.
+    #[inline]
+    pub fn resolve_imports(&self, module: Atom, functor: Functor) -> Option<PredId> {
+        let mut pred = self.find(module, functor)?;
+        // A chain with more links than there are predicates is a loop of imports.
+        for _ in 0..=self.predicates.len() {
+            match self[pred].definition {
+                Definition::Undefined => return None,
+                Definition::Imported(source) => pred = source,
+                _ => return Some(pred),
+            }
+        }
+        None
+    }
+
+    /// Gives `pred` a new meaning and keeps its clauses. An import must have the same functor.
+    pub fn define(&mut self, pred: PredId, definition: Definition) {
+        if self[pred].definition == definition {
+            return;
+        }
+        if let Definition::Imported(source) = definition {
+            assert_eq!(self[source].functor, self[pred].functor);
+        }
+        self.get_mut(pred).definition = definition;
+        self.discard_code(pred);
+        self.unlink_namesakes(pred);
+        let hides_inlined = |&(module, namesake): &(Atom, PredId)| {
+            let reached = || self.resolve(module, self[pred].functor);
+            self[namesake].inlined && reached().is_none_or(|to| self[to].module != atom::SYSTEM)
+        };
+        if self.by_functor[&self[pred].functor].iter().any(hides_inlined) {
+            self.discard_all_code();
+        }
+    }
+
+    /// Says which arguments, counted from zero, calls qualify with their module.
+    pub fn set_qualified_args(&mut self, pred: PredId, mut args: Vec<usize>) {
+        args.retain(|&index| index < self[pred].functor.arity());
+        self.get_mut(pred).qualified_args = args;
+        self.unlink_namesakes(pred);
+    }
+
+    /// Whether `functor` means the built-in in `module`. Code that relies on a yes is dropped
+    /// when that changes.
+    pub fn inline_builtin(&mut self, module: Atom, functor: Functor) -> bool {
+        let is_builtin =
+            self.resolve(module, functor).is_none_or(|to| self[to].module == atom::SYSTEM);
+        let pred = self.predicate(module, functor);
+        self.get_mut(pred).inlined |= is_builtin;
+        is_builtin
+    }
+
+    /// Makes calls to `pred` go to `entry`, on behalf of `target`.
+    pub fn link(&mut self, pred: PredId, target: PredId, entry: Pc) {
+        self.get_mut(pred).target = target;
+        self.entries[pred.0 as usize] = entry;
+    }
+
+    /// Sets how the clauses of `pred` run: as `code`, or else from the table. Returns the start.
+    pub fn set_body(&mut self, pred: PredId, code: Option<Code>) -> Pc {
+        self.discard_code(pred);
+        let body = code.as_ref().map_or(self[pred].stub(Stub::Table), |code| code.at(0));
+        let predicate = self.get_mut(pred);
+        (predicate.body, predicate.code) = (Some(body), code);
+        body
+    }
+
+    fn unlink(&mut self, pred: PredId) {
+        self.entries[pred.0 as usize] = self[pred].stub(Stub::Resolve);
+    }
+
+    fn unlink_namesakes(&mut self, pred: PredId) {
+        for (_, namesake) in self.by_functor[&self[pred].functor].clone() {
+            self.unlink(namesake);
+        }
+    }
+
+    fn discard_code(&mut self, pred: PredId) {
+        if self.get_mut(pred).body.take().is_some() {
+            if let Some(code) = self.get_mut(pred).code.take() {
+                let clauses = self[pred].clauses.clauses();
+                self.retired.add(code, clauses);
+            }
+            self.unlink_namesakes(pred);
+        }
+    }
+
+    fn discard_all_code(&mut self) {
+        for pred in self.predicates() {
+            self.discard_code(pred);
+            self.get_mut(pred).inlined = false;
+            self[pred].clauses.clauses().iter().for_each(|clause| self.discard_rule_code(clause));
+        }
+    }
+
+    pub fn discard_rule_code(&mut self, clause: &Rc<Clause>) {
+        if let RuleCode::Compiled(code) = clause.code.replace(RuleCode::NotCompiled) {
+            self.retired.add(code, vec![clause.clone()]);
+        }
+    }
+
+    /// Adds a clause, `Head :- Body` if `is_rule` and `Head` otherwise, to a predicate with its functor.
+    pub fn add_clause(
+        &mut self,
+        pred: PredId,
+        term: Record,
+        is_rule: bool,
+        source: Option<Source>,
+        end: End,
+    ) -> Rc<Clause> {
+        self.before_change(pred);
+        let clause = Rc::new(Clause::new(term, is_rule, source, end, self.generation));
+        assert_eq!(clause.head_args().len(), self[pred].functor.arity());
+        self.get_mut(pred).clauses.add(clause.clone());
+        clause
+    }
+
+    /// Erases a clause of `pred`. Calls that have begun still see it.
+    pub fn erase(&mut self, pred: PredId, clause: &Rc<Clause>) {
+        if clause.is_erased() {
+            return;
+        }
+        self.before_change(pred);
+        clause.died.set(self.generation);
+        self.get_mut(pred).clauses.note_erased(clause);
+        self.discard_rule_code(clause);
+        if !self.referenced.is_empty() {
+            self.referenced.remove(&clause.id());
+        }
+    }
+
+    /// Erases every clause of `pred` and leaves it undefined.
+    pub fn abolish(&mut self, pred: PredId) {
+        self[pred].clauses.clauses().iter().for_each(|clause| self.erase(pred, clause));
+        self.define(pred, Definition::Undefined);
+    }
+
+    #[inline]
+    fn before_change(&mut self, pred: PredId) {
+        self.generation += 1;
+        if self[pred].code.is_some() {
+            self.discard_code(pred);
+        }
+    }
+
+    /// The clauses of `pred`, as they are now, whose heads may unify with `args`.
+    #[inline]
+    pub fn select(&mut self, pred: PredId, heap: &Heap, args: &[Cell]) -> Cursor {
+        self.predicates[pred.0 as usize].clauses.select(heap, args, self.generation)
+    }
+
+    /// Lets `referenced_clause` find a clause by its id until it is erased.
+    pub fn keep_reference(&mut self, pred: PredId, clause: &Rc<Clause>) {
+        if !clause.is_erased() {
+            self.referenced.insert(clause.id(), (pred, clause.clone()));
+        }
+    }
+
+    pub fn referenced_clause(&self, id: u64) -> Option<(PredId, Rc<Clause>)> {
+        self.referenced.get(&id).cloned()
+    }
+
+    /// Visits every atom that the database or one of `cursors` holds, and returns the cells seen.
+    pub fn mark_atoms<'c>(
+        &self,
+        cursors: impl Iterator<Item = &'c Cursor>,
+        mut mark: impl FnMut(Atom),
+    ) -> usize {
+        self.retired.atoms().for_each(&mut mark);
+        for (&module, bases) in &self.bases {
+            bases.iter().copied().chain([module]).for_each(&mut mark);
+        }
+        for predicate in &self.predicates {
+            [predicate.module, predicate.functor.name()].into_iter().for_each(&mut mark);
+        }
+        let mut cells = 0;
+        let mut mark_clause = |clause: &Rc<Clause>| {
+            cells += clause.term.cells().len();
+            let file = clause.source.map(|source| source.file);
+            Atom::all_in(clause.term.cells()).chain(file).for_each(&mut mark);
+        };
+        self.predicates.iter().for_each(|predicate| predicate.clauses.for_each(&mut mark_clause));
+        let mut seen = Set::default();
+        for cursor in cursors.filter(|cursor| seen.insert(cursor.identity())) {
+            cursor.for_each_held(&mut mark_clause);
+        }
+        cells
+    }
+}

@@ -1,0 +1,36 @@
+//! The flags that Rust code reads.
+
+use crate::term::NumberOrder;
+
+/// What unification does when it would make a cyclic term.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
+pub enum OccursCheck {
+    /// Makes it.
+    #[default]
+    Off,
+    Fail,
+    Error,
+}
+
+pub struct Flags {
+    /// The strict dialect.
+    pub iso: bool,
+    /// The bytes that the stacks and the results of `findall/3` may take together.
+    pub stack_limit: usize,
+    /// Collect at every safe point, to show faults in the collector's roots at once.
+    pub gc_stress: bool,
+    /// Whether programs may touch files, the environment and processes.
+    pub system_access: bool,
+}
+
+impl Default for Flags {
+    fn default() -> Flags {
+        Flags { iso: false, stack_limit: 1 << 30, gc_stress: false, system_access: true }
+    }
+}
+
+impl Flags {
+    pub fn number_order(&self) -> NumberOrder {
+        if self.iso { NumberOrder::FloatsFirst } else { NumberOrder::ByValue }
+    }
+}

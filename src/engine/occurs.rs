@@ -1,0 +1,252 @@
+//! The occurs check, and the two things that keep it from scanning.
+//!
+//! **Loose variables.** While the flag is on, a variable that a clause makes to pass as an argument
+//! is followed on the heap by a marker. Invariant: no compound term leads to a variable that has the
+//! present marker, so binding it needs no check. Whatever might put one in a term `capture`s it
+//! first. Changing the flag changes the marker, which voids the old ones.
+//!
+//! **Known ground terms.** A long scan that meets no variable remembers the cells that it read, and
+//! later scans stop at them. Invariant: all is forgotten before any of those cells changes.
+
+use super::stacks::TrailEntry;
+use super::{Machine, OccursCheck, Outcome};
+use crate::term::{Cell, Heap, Tag, Visited};
+
+/// A term with no more cells than this is scanned without remembering anything.
+const QUICK_SCAN_CELLS: usize = 24;
+
+#[derive(Default)]
+pub struct Occurs {
+    pub mode: OccursCheck,
+    /// The variable and the term of the check that has just failed.
+    pub violation: Option<(Cell, Cell)>,
+    /// Counts changes of the flag.
+    epoch: u64,
+    ground: GroundCells,
+    pending: Vec<Step>,
+}
+
+/// One bit for each heap cell, set if the cell is known to hold a ground term.
+#[derive(Default)]
+struct GroundCells {
+    words: Vec<u64>,
+    /// The words that may have a bit set, so that forgetting is quick.
+    used: Vec<usize>,
+    /// No bit is set from here on.
+    end: usize,
+}
+
+impl GroundCells {
+    #[inline(always)]
+    fn contains(&self, address: usize) -> bool {
+        address < self.end && self.words[address / 64] >> (address % 64) & 1 != 0
+    }
+
+    #[inline]
+    fn insert(&mut self, address: usize) {
+        if address / 64 >= self.words.len() {
+            self.words.resize(address / 32 + 1, 0);
+        }
+        let word = &mut self.words[address / 64];
+        if *word == 0 {
+            self.used.push(address / 64);
+        }
+        *word |= 1 << (address % 64);
+        self.end = self.end.max(address + 1);
+    }
+
+    fn clear(&mut self) {
+        self.used.drain(..).for_each(|word| self.words[word] = 0);
+        self.end = 0;
+    }
+
+    fn truncate(&mut self, top: usize) {
+        self.words[top / 64] &= (1 << (top % 64)) - 1;
+        self.words[top / 64 + 1..self.end.div_ceil(64).max(top / 64 + 1)].fill(0);
+        self.end = top;
+        while self.used.last().is_some_and(|&word| self.words[word] == 0) {
+            self.used.pop();
+        }
+        if self.used.len() > 2 * self.words.len() {
+            self.clear();
+        }
+    }
+}
+
+/// A cell of a long scan, and what is left of the arguments of the term in it.
+struct Step {
+    cell: usize,
+    args: std::ops::Range<usize>,
+    /// How many unknowns the scan had met when it entered.
+    unknowns: usize,
+}
+
+impl Occurs {
+    pub fn marker(&self) -> Cell {
+        Cell::loose_marker(self.epoch)
+    }
+
+    #[inline(always)]
+    pub fn before_rewind(&mut self, undone: &[TrailEntry], heap_top: usize) {
+        if self.ground.end == 0 {
+            return;
+        }
+        if undone.iter().any(|entry| self.ground.contains(entry.address)) {
+            self.ground.clear();
+        } else if heap_top < self.ground.end {
+            self.ground.truncate(heap_top);
+        }
+    }
+
+    pub fn before_change(&mut self, address: usize) {
+        if self.ground.contains(address) {
+            self.ground.clear();
+        }
+    }
+
+    /// Forgets all addresses, which the collector is about to change.
+    pub fn forget(&mut self) {
+        self.ground = GroundCells::default();
+    }
+
+    /// Looks for `var` in a compound term; `None` if that takes long.
+    #[inline(always)]
+    fn quick_scan(&self, heap: &Heap, var: Cell, term: Cell) -> Option<bool> {
+        let mut queue = [term; QUICK_SCAN_CELLS];
+        let (mut queued, mut budget) = (1, QUICK_SCAN_CELLS);
+        while queued > 0 {
+            queued -= 1;
+            let args = heap.arg_addresses(queue[queued]);
+            budget = budget.checked_sub(args.len())?;
+            for address in args {
+                let arg = heap.deref(heap.get(address));
+                if arg == var {
+                    return Some(true);
+                }
+                if arg.is_compound() && !self.ground.contains(address) {
+                    *queue.get_mut(queued)? = arg;
+                    queued += 1;
+                }
+            }
+        }
+        Some(false)
+    }
+
+    #[inline(never)]
+    fn long_scan(&mut self, heap: &Heap, var: Cell, term: Cell) -> bool {
+        let mut visited = Visited::default();
+        // Variables, and shared terms that were skipped without being known to be ground.
+        let mut unknowns = 0;
+        let mut args = heap.arg_addresses(term);
+        self.pending.clear();
+        loop {
+            let Some(cell) = args.next() else {
+                let Some(step) = self.pending.pop() else { return false };
+                if step.unknowns == unknowns {
+                    self.note_ground(heap, step.cell);
+                }
+                args = step.args;
+                continue;
+            };
+            if self.ground.contains(cell) {
+                continue;
+            }
+            let arg = heap.deref(heap.get(cell));
+            if arg == var {
+                return true;
+            }
+            if arg.is_atomic() {
+                self.note_ground(heap, cell);
+            } else if arg.is_var() {
+                unknowns += 1;
+            } else if visited.enter(arg.address()) {
+                let args = std::mem::replace(&mut args, heap.arg_addresses(arg));
+                self.pending.push(Step { cell, args, unknowns });
+            } else if heap.arg_addresses(arg).take(64).all(|cell| self.ground.contains(cell))
+                && heap.arg_addresses(arg).len() <= 64
+            {
+                self.note_ground(heap, cell);
+            } else {
+                unknowns += 1;
+            }
+        }
+    }
+
+    /// Remembers `cell`, and the bound variables through which its term is reached.
+    #[inline]
+    fn note_ground(&mut self, heap: &Heap, mut cell: usize) {
+        // With the flag off, backtracking does not look after this memory.
+        if self.mode == OccursCheck::Off {
+            return;
+        }
+        loop {
+            self.ground.insert(cell);
+            let content = heap.get(cell);
+            if !content.is_var() {
+                return;
+            }
+            cell = content.address();
+        }
+    }
+}
+
+impl Machine {
+    pub fn occurs_check(&self) -> OccursCheck {
+        self.occurs.mode
+    }
+
+    /// Sets the flag. During a query, only a control built-in may do so.
+    pub fn set_occurs_check(&mut self, mode: OccursCheck) {
+        self.occurs.mode = mode;
+        self.occurs.epoch += 1;
+        self.occurs.ground.clear();
+    }
+
+    /// A new variable that is about to be passed as an argument.
+    #[inline(always)]
+    pub(super) fn new_loose_var(&mut self) -> Cell {
+        let var = Cell::pointer(Tag::Var, self.heap.top());
+        self.heap.push(&[var, self.occurs.marker()]);
+        var
+    }
+
+    #[inline(always)]
+    pub(super) fn is_loose(&self, var: Cell) -> bool {
+        self.heap.cells().get(var.address() + 1) == Some(&self.occurs.marker())
+    }
+
+    /// Notes that a compound term may come to lead to `term`, which is dereferenced.
+    #[inline(always)]
+    pub(super) fn capture(&mut self, term: Cell) {
+        if term.is_var() && self.is_loose(term) {
+            self.heap.set(term.address() + 1, Cell::ZERO);
+        }
+    }
+
+    /// Whether the unbound `var` is absent from the compound `term`. Notes a violation if not.
+    #[inline(always)]
+    pub(super) fn may_bind(&mut self, var: Cell, term: Cell) -> bool {
+        self.is_loose(var) || self.is_absent(var, term)
+    }
+
+    #[inline(never)]
+    fn is_absent(&mut self, var: Cell, term: Cell) -> bool {
+        let quick = self.occurs.quick_scan(&self.heap, var, term);
+        let occurs = quick.unwrap_or_else(|| self.occurs.long_scan(&self.heap, var, term));
+        if occurs {
+            self.occurs.violation = Some((var, term));
+        }
+        !occurs
+    }
+
+    /// What a failed unification comes to: an error if the occurs check failed it in `error` mode.
+    #[inline(always)]
+    pub(super) fn occurs_failure(&mut self) -> Outcome {
+        match self.occurs.violation.take() {
+            Some((var, term)) if self.occurs.mode == OccursCheck::Error => {
+                Err(self.error("occurs_check", &[], &[var, term]))
+            }
+            _ => Ok(false),
+        }
+    }
+}

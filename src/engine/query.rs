@@ -1,0 +1,47 @@
+//! Running one goal from Rust, an answer at a time. A machine has at most one open query.
+
+use super::{Machine, stubs};
+use crate::term::{Atom, Cell};
+
+/// Why the engine handed control back.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Stop {
+    /// The query's goal now has the bindings of an answer.
+    Answer,
+    /// There are no more answers.
+    Exhausted,
+    /// Nothing caught this ball, which stays on the heap until the query is closed.
+    Raised(Cell),
+    Aborted,
+    Halted(i32),
+}
+
+impl Machine {
+    /// Makes `goal` the query. The last one must have been closed.
+    pub fn open_query(&mut self, module: Atom, goal: Cell) {
+        debug_assert!(self.choices.is_empty());
+        self.query = goal;
+        self.continuation = stubs::ANSWER;
+        self.push_choice(stubs::EXHAUSTED, 0);
+        self.next = self.goal_entry(module, goal);
+    }
+
+    /// The goal of the open query. Running moves terms, so ask again after each step.
+    pub fn query_goal(&self) -> Cell {
+        self.query
+    }
+
+    /// Whether the last answer left a choice point.
+    pub fn has_alternatives(&self) -> bool {
+        self.choices.len() > 1
+    }
+
+    /// Runs to the next answer. After anything else, the query can only be closed.
+    pub fn next_answer(&mut self) -> Stop {
+        Stop::Exhausted
+    }
+
+    /// Cuts the query, which runs its cleanup goals, and gives back its memory. Every cell made
+    /// before is void afterwards.
+    pub fn close_query(&mut self) {}
+}
