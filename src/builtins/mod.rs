@@ -5,6 +5,7 @@ mod macros;
 pub mod args;
 
 mod compare;
+pub mod io;
 
 use crate::engine::{Builtin, Machine};
 

@@ -46,7 +46,6 @@ pub struct Input {
     pub(super) source_ended: bool,
     pub(super) past_end: bool,
     pub(super) position: Position,
-    pub eof_action: EofAction,
 }
 
 impl Input {
@@ -64,7 +63,6 @@ impl Input {
             source_ended: false,
             past_end: false,
             position: Position::START,
-            eof_action: EofAction::EofCode,
         }
     }
 

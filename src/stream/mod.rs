@@ -30,6 +30,7 @@ pub struct Stream {
     /// Whether the program may set the position.
     pub reposition: bool,
     pub terminal: bool,
+    pub eof_action: EofAction,
     /// Whether the stream starts with a byte-order mark, if that was looked into.
     pub bom: Option<bool>,
 }
@@ -53,6 +54,7 @@ impl Stream {
             binary: false,
             reposition: false,
             terminal: false,
+            eof_action: EofAction::EofCode,
             bom: None,
         }
     }

@@ -46,7 +46,6 @@ impl Stream {
         let mut bom = None;
         let channel = if options.mode == Mode::Read {
             let mut input = Input::new(Source::File(file), encoding);
-            input.eof_action = options.eof_action;
             if options.bom.unwrap_or(encoding.is_unicode() && metadata.is_file()) {
                 bom = Some(input.take_bom()?);
             }
@@ -68,6 +67,7 @@ impl Stream {
             binary: options.binary,
             reposition: metadata.is_file(),
             terminal,
+            eof_action: options.eof_action,
             bom,
         })
     }

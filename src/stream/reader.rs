@@ -21,6 +21,7 @@ pub(super) struct Console<'s> {
 /// An input stream, borrowed for reading.
 pub struct Reader<'s> {
     pub(super) input: &'s mut Input,
+    pub(super) eof_action: EofAction,
     pub(super) console: Option<Console<'s>>,
 }
 
@@ -56,11 +57,11 @@ impl Reader<'_> {
     /// Applies the stream's `eof_action`. False if reading on is an error.
     #[inline]
     pub fn may_read(&mut self) -> bool {
-        if self.input.past_end && self.input.eof_action == EofAction::Reset {
+        if self.input.past_end && self.eof_action == EofAction::Reset {
             self.input.past_end = false;
             self.input.source_ended = false;
         }
-        !(self.input.past_end && self.input.eof_action == EofAction::Error)
+        !(self.input.past_end && self.eof_action == EofAction::Error)
     }
 
     /// Records that the program has been told of the end of the stream.

@@ -73,9 +73,7 @@ impl Streams {
         };
         let mut input = Stream::from_reader(standard.input);
         input.terminal = standard.input_is_terminal;
-        if let Channel::Input(input) = &mut input.channel {
-            input.eof_action = EofAction::Reset;
-        }
+        input.eof_action = EofAction::Reset;
         streams.add(input);
         let terminal = standard.output_is_terminal;
         let buffering = if terminal { Buffering::Line } else { Buffering::Full };
@@ -126,7 +124,7 @@ impl Streams {
             }
             _ => None,
         };
-        Some(Reader { input, console })
+        Some(Reader { input, eof_action: entry.1.eof_action, console })
     }
 
     /// `None` if `id` is not an open output stream. Asking for standard error flushes standard
@@ -202,6 +200,7 @@ impl Streams {
 
 fn standard_output(writer: Box<dyn Write + Send>, terminal: bool, buffering: Buffering) -> Stream {
     let mut stream = Stream { mode: Mode::Append, terminal, ..Stream::from_writer(writer) };
+    stream.eof_action = EofAction::Reset;
     if let Channel::Output(output) = &mut stream.channel {
         output.buffering = buffering;
         output.unrepresentable = Unrepresentable::Unicode;

@@ -1,0 +1,3 @@
+//! Streams as programs see them: ISO 8.11 to 8.13, and what SWI-Prolog adds to those.
+
+mod resolve;
