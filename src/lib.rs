@@ -6,4 +6,5 @@ mod compile;
 mod database;
 mod engine;
 mod stream;
+mod syntax;
 mod term;

@@ -1,0 +1,46 @@
+//! Prolog text: reading it into terms and writing terms as text, in both dialects.
+//!
+//! ```text
+//! source → lexeme → scanner → tokens → grammar → builder, resolve → term → writer → output
+//! ```
+//!
+//! Knows terms and nothing else: text comes through [`Source`] and leaves through
+//! [`std::fmt::Write`]. Nothing here recurses over a term or over its text.
+
+mod builder;
+mod chars;
+mod error;
+mod flags;
+mod lexeme;
+mod notation;
+mod number;
+mod operators;
+mod output;
+mod quoted;
+mod reader;
+mod resolve;
+mod scanner;
+mod source;
+mod tokens;
+mod variables;
+mod write_options;
+mod writer;
+
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all)]
+    grammar,
+    "/syntax/grammar.rs"
+);
+
+pub use error::{Cause, ReadError};
+pub use flags::{Quotes, SyntaxFlags};
+pub use notation::letter_name;
+pub use number::{float_text, number_text, parse_number};
+pub use operators::{Fixity, Operator, OperatorScope, Operators, Specifier};
+pub use output::atom_text;
+pub use reader::{Clause, ReadOptions, Reader};
+pub use scanner::CharConversions;
+pub use source::{Place, Source, TextSource};
+pub use variables::Variable;
+pub use write_options::{ShownAttributes, WriteOptions};
+pub use writer::Writer;

@@ -1,0 +1,265 @@
+//! The operator table.
+//!
+//! Each definition belongs to a module, and a lookup takes the first that it finds along a chain of
+//! modules. A definition of priority zero hides those further along.
+
+use crate::term::{Atom, Atoms, Map, atom};
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Fixity {
+    Prefix,
+    Infix,
+    Postfix,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Specifier {
+    Fx,
+    Fy,
+    Xfx,
+    Xfy,
+    Yfx,
+    Xf,
+    Yf,
+}
+
+use Specifier::{Fx, Fy, Xf, Xfx, Xfy, Yf, Yfx};
+
+impl Specifier {
+    pub fn from_name(name: &str) -> Option<Specifier> {
+        [Fx, Fy, Xfx, Xfy, Yfx, Xf, Yf].into_iter().find(|specifier| specifier.name() == name)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Fx => "fx",
+            Fy => "fy",
+            Xfx => "xfx",
+            Xfy => "xfy",
+            Yfx => "yfx",
+            Xf => "xf",
+            Yf => "yf",
+        }
+    }
+
+    pub fn fixity(self) -> Fixity {
+        match self {
+            Fx | Fy => Fixity::Prefix,
+            Xfx | Xfy | Yfx => Fixity::Infix,
+            Xf | Yf => Fixity::Postfix,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Operator {
+    pub priority: u16,
+    pub specifier: Specifier,
+}
+
+impl Operator {
+    pub const MAX_PRIORITY: u16 = 1200;
+    /// The highest priority that an argument has without brackets.
+    pub const ARGUMENT_PRIORITY: u16 = 999;
+    pub const COMMA: Operator = Operator { priority: 1000, specifier: Xfy };
+    /// The dot of `Dict.key`.
+    pub const DICT_ACCESS: Operator = Operator { priority: 100, specifier: Yfx };
+
+    /// The highest priority of the left operand.
+    pub fn left_limit(self) -> u16 {
+        self.priority - u16::from(!matches!(self.specifier, Yfx | Yf))
+    }
+
+    /// The highest priority of the right operand.
+    pub fn right_limit(self) -> u16 {
+        self.priority - u16::from(!matches!(self.specifier, Xfy | Fy))
+    }
+}
+
+type Table = &'static [(u16, Specifier, &'static str)];
+
+/// ISO 6.3.4.4, with the corrigenda.
+const STANDARD: Table = &[
+    (1200, Xfx, ":- -->"),
+    (1200, Fx, ":- ?-"),
+    (1100, Xfy, ";"),
+    (1050, Xfy, "->"),
+    (1000, Xfy, ","),
+    (900, Fy, "\\+"),
+    (700, Xfx, "= \\= == \\== @< @=< @> @>= =.. is =:= =\\= < =< > >="),
+    (500, Yfx, "+ - /\\ \\/"),
+    (400, Yfx, "* / // rem mod div << >>"),
+    (200, Xfx, "**"),
+    (200, Xfy, "^"),
+    (200, Fy, "+ - \\"),
+];
+
+/// What modules, declarations and the extra built-ins need in both dialects.
+const COMMON: Table = &[
+    (1150, Fx, "dynamic discontiguous initialization meta_predicate multifile table"),
+    (1050, Xfy, "*->"),
+    (700, Xfx, "=@= \\=@="),
+    (600, Xfy, ":"),
+];
+
+const DEFAULT_ONLY: Table = &[
+    (1200, Xfx, "=>"),
+    (1150, Fx, "module_transparent public thread_initialization thread_local volatile"),
+    (1105, Xfy, "|"),
+    (800, Xfx, ":="),
+    (700, Xfx, "as :< >:<"),
+    (400, Yfx, "rdiv xor"),
+    (1, Fx, "$"),
+];
+
+/// Whom a definition belongs to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Owner {
+    Standard,
+    Common,
+    DefaultOnly,
+    Module(Atom),
+}
+
+struct Definition {
+    owner: Owner,
+    operator: Operator,
+}
+
+/// Every operator of one machine.
+pub struct Operators {
+    by_name: Map<Atom, Vec<Definition>>,
+    /// In order of first definition.
+    names: Vec<Atom>,
+}
+
+impl Operators {
+    pub fn new(atoms: &mut Atoms) -> Operators {
+        let mut operators = Operators { by_name: Map::with_capacity(128), names: Vec::new() };
+        let tables = [
+            (Owner::Standard, STANDARD),
+            (Owner::Common, COMMON),
+            (Owner::DefaultOnly, DEFAULT_ONLY),
+        ];
+        for (owner, table) in tables {
+            for &(priority, specifier, names) in table {
+                for name in names.split(' ') {
+                    operators.insert(
+                        owner,
+                        atoms.permanent(name),
+                        Operator { priority, specifier },
+                    );
+                }
+            }
+        }
+        operators
+    }
+
+    /// Defines `name` in `module`, or with priority zero makes it no operator there.
+    pub fn define(&mut self, atoms: &mut Atoms, module: Atom, name: Atom, operator: Operator) {
+        atoms.pin(module);
+        atoms.pin(name);
+        self.insert(Owner::Module(module), name, operator);
+    }
+
+    fn insert(&mut self, owner: Owner, name: Atom, operator: Operator) {
+        let definitions = self.by_name.entry(name).or_default();
+        if definitions.is_empty() {
+            self.names.push(name);
+        }
+        let fixity = operator.specifier.fixity();
+        definitions.retain(|old| old.owner != owner || old.operator.specifier.fixity() != fixity);
+        definitions.push(Definition { owner, operator });
+    }
+
+    /// What a program's `module` sees: its own operators, then those of `user` and of `system`.
+    pub fn scope(&self, module: Atom, iso: bool) -> OperatorScope<'_> {
+        OperatorScope { operators: self, module, sees_user: true, iso }
+    }
+
+    /// What a library's `module` sees: the default dialect, and nothing of `user`.
+    pub fn library_scope(&self, module: Atom) -> OperatorScope<'_> {
+        OperatorScope { operators: self, module, sees_user: false, iso: false }
+    }
+}
+
+/// What one name is as an operator.
+#[derive(Clone, Copy, Default, Debug)]
+pub struct Roles {
+    pub prefix: Option<Operator>,
+    pub infix: Option<Operator>,
+    pub postfix: Option<Operator>,
+    /// Whether the standard's rule that an operator is no operand applies. It spares the predefined
+    /// operators that the standard lacks, so that `X = table` stays valid.
+    pub is_reserved: bool,
+}
+
+impl Roles {
+    pub fn is_operator(&self) -> bool {
+        self.prefix.is_some() || self.infix.is_some() || self.postfix.is_some()
+    }
+}
+
+/// The operators that one module sees.
+#[derive(Clone, Copy)]
+pub struct OperatorScope<'o> {
+    operators: &'o Operators,
+    module: Atom,
+    sees_user: bool,
+    iso: bool,
+}
+
+impl OperatorScope<'_> {
+    /// How far along the chain `owner` is, if it is on it.
+    fn distance(&self, owner: Owner) -> Option<u8> {
+        match owner {
+            Owner::Module(module) if module == self.module => Some(0),
+            Owner::Module(atom::USER) if self.sees_user => Some(1),
+            Owner::Module(atom::SYSTEM) => Some(2),
+            Owner::Module(_) => None,
+            Owner::DefaultOnly if self.iso => None,
+            _ => Some(3),
+        }
+    }
+
+    #[inline]
+    pub fn roles(&self, name: Atom) -> Roles {
+        let Some(definitions) = self.operators.by_name.get(&name) else { return Roles::default() };
+        let mut nearest: [Option<(u8, &Definition)>; 3] = [None; 3];
+        for definition in definitions {
+            let slot = &mut nearest[definition.operator.specifier.fixity() as usize];
+            if let Some(distance) = self.distance(definition.owner)
+                && slot.is_none_or(|(other, _)| distance < other)
+            {
+                *slot = Some((distance, definition));
+            }
+        }
+        let mut is_reserved = false;
+        let [prefix, infix, postfix] = nearest.map(|found| {
+            let (_, definition) = found.filter(|(_, found)| found.operator.priority > 0)?;
+            is_reserved |= definition.owner != Owner::Common;
+            Some(definition.operator)
+        });
+        Roles { prefix, infix, postfix, is_reserved }
+    }
+
+    pub fn get(&self, name: Atom, fixity: Fixity) -> Option<Operator> {
+        let roles = self.roles(name);
+        match fixity {
+            Fixity::Prefix => roles.prefix,
+            Fixity::Infix => roles.infix,
+            Fixity::Postfix => roles.postfix,
+        }
+    }
+
+    /// The definitions of `name`.
+    pub fn definitions(&self, name: Atom) -> impl Iterator<Item = Operator> + use<> {
+        let roles = self.roles(name);
+        [roles.prefix, roles.infix, roles.postfix].into_iter().flatten()
+    }
+
+    /// Every name that is an operator in some module, in order of first definition.
+    pub fn names(&self) -> &[Atom] {
+        &self.operators.names
+    }
+}
