@@ -1,0 +1,5 @@
+/*  Pure input and output: another name for library(pure_input). */
+% autoload: no
+:- module(pio, []).
+
+:- reexport(library(pure_input)).
