@@ -1,0 +1,25 @@
+% Predicates that older manuals describe, and that still autoload.
+
+main :-
+	concat_atom([a, b, 1], A), writeq(A), nl,
+	concat_atom([usr, local, bin], /, Path), writeq(Path), nl,
+	concat_atom(Parts, ', ', 'x, y, z'), writeq(Parts), nl,
+	concat(foo, Rest, foobar), writeq(Rest), nl,
+	string_to_list(S, [104, 105]), writeq(S), nl,
+	string_to_atom("some text", At), writeq(At), nl,
+	sumlist([1, 2, 3.5], Sum), writeq(Sum), nl,
+	abs(-4, Abs), pow(2, 10, Pow), writeq(Abs/Pow), nl,
+	name(N, "42"), name(F, "4.5"), name(W, "4x"), writeq([N, F, W]), nl,
+	writef('%w + %w = %w\n', [1, 2, 3]),
+	writef('[%10l][%10r][%10c]\n', [left, right, mid]),
+	writef('%s and %d\n', [[111, 107], f('A')]),
+	swritef(Text, '%w-%w', [x, y]), writeq(Text), nl,
+	display(done), nl,
+	flag(calls, Old, Old + 5), flag(calls, Now, Now), writeq(Old-Now), nl,
+	set_flag(calls, 1), get_flag(calls, One), writeq(One), nl,
+	recordz(queue, first), recordz(queue, second), recorda(queue, urgent),
+	findall(X, recorded(queue, X), Xs), writeq(Xs), nl,
+	tmp_file(facts, File),
+	telling(Out), tell(File), writeq(likes('Mary', "wine")), write('.'), nl, told, tell(Out),
+	see(File), read(T1), read(T2), seen, delete_file(File),
+	writeq(T1/T2), nl, ttyflush.

@@ -1,0 +1,2 @@
+setting(verbose, false).
+setting(width, 72).
