@@ -19,7 +19,7 @@ determinant([Top|Rows], D) :-
                     determinant(Sub, Minor) ),
                   D).
 
-zip3(F, As, Bs, Cs, Ds) :- maplist([A,B,C,D]>>call(F, A, B, C, D), As, Bs, Cs, Ds).
+zip3(F, As, Bs, Cs, Ds) :- maplist({F}/[A,B,C,D]>>call(F, A, B, C, D), As, Bs, Cs, Ds).
 clamp(Low, High, X, Y) :- Y is max(Low, min(High, X)).
 
 print_matrix(M) :- forall(member(Row, M), ( maplist([X]>>format("~|~t~w~6+", [X]), Row), nl )).
