@@ -1,0 +1,84 @@
+% The text of labels, as lists of codes: made printable, measured and wrapped.
+% autoload: no
+:- module(drawing_labels, [printable_codes/2, text_columns/2, wrapped/2]).
+
+:- use_module(library(apply)).
+:- use_module(library(error)).
+:- use_module(library(lists)).
+
+%!  printable_codes(+Label, -Codes) is det.
+%   Codes spell the atomic Label. What XML or a terminal would not take as text is
+%   written as a Prolog escape.
+printable_codes(Label, Codes) :-
+    must_be(atomic, Label),
+    format(codes(Raw), '~w', [Label]),
+    foldl(printable, Raw, Codes, []).
+
+printable(Code, Codes, Rest) :-
+    (   unprintable(Low, High),
+        between(Low, High, Code)
+    ->  format(codes(Escape), '\\x~16r\\', [Code]),
+        append(Escape, Rest, Codes)
+    ;   Codes = [Code|Rest]
+    ).
+
+unprintable(0x00, 0x1f).
+unprintable(0x7f, 0x9f).
+unprintable(0xd800, 0xdfff).
+unprintable(0xfffe, 0xffff).
+
+%!  text_columns(+Codes, -Columns) is det.
+%   Columns is the width of Codes in a fixed-width font.
+text_columns(Codes, Columns) :-
+    foldl(add_columns, Codes, 0, Columns).
+
+add_columns(Code, Columns0, Columns) :-
+    (   Code >= 0x2e80                  % East Asian scripts and emoji
+    ->  Columns is Columns0 + 2
+    ;   Columns is Columns0 + 1
+    ).
+
+%!  wrapped(+Codes, -Lines) is det.
+%   Lines are at most 48 characters long. They break at spaces, best at one that
+%   lies in few brackets and follows a comma.
+wrapped(Codes, Lines) :-
+    wrapped(Codes, 0, Lines).
+
+wrapped(Codes, Depth0, Lines) :-
+    length(Front, 48),
+    (   Codes == []
+    ->  Lines = []
+    ;   append(Front, [Next|Back], Codes)
+    ->  (   breaks(Front, 0, 0'\s, Depth0, Breaks),
+            max_member(break(_, _, Length), Breaks)
+        ->  length(Line, Length),
+            append(Line, [_|Rest], Codes)
+        ;   Line = Front,
+            Rest = [Next|Back]
+        ),
+        foldl(nesting, Line, Depth0, Depth),
+        Lines = [Line|More],
+        wrapped(Rest, Depth, More)
+    ;   Lines = [Codes]
+    ).
+
+breaks([], _, _, _, []).
+breaks([Code|Codes], Position, Previous, Depth0, Breaks) :-
+    (   Code == 0'\s,
+        Position >= 12
+    ->  Shallowness is -Depth0,
+        ( Previous == 0', -> AfterComma = 1 ; AfterComma = 0 ),
+        Breaks = [break(Shallowness, AfterComma, Position)|Rest]
+    ;   Breaks = Rest
+    ),
+    nesting(Code, Depth0, Depth),
+    Next is Position + 1,
+    breaks(Codes, Next, Code, Depth, Rest).
+
+nesting(Code, Depth0, Depth) :-
+    (   memberchk(Code, `([{`)
+    ->  Depth is Depth0 + 1
+    ;   memberchk(Code, `)]}`)
+    ->  Depth is Depth0 - 1
+    ;   Depth = Depth0
+    ).
