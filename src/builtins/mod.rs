@@ -6,12 +6,18 @@ pub mod args;
 
 mod compare;
 pub mod io;
+pub mod syntax;
 
 use crate::engine::{Builtin, Machine};
 
 #[rustfmt::skip]
 const FAMILIES: &[&[Builtin]] = &[
     compare::BUILTINS,
+    syntax::conversion::BUILTINS,
+    syntax::dialect::BUILTINS,
+    syntax::operators::BUILTINS,
+    syntax::read::BUILTINS,
+    syntax::write::BUILTINS,
 ];
 
 pub fn install(m: &mut Machine) {

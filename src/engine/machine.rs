@@ -12,6 +12,7 @@ use super::{Builtin, Flags, Signals, Store, stubs};
 use crate::compile::{Pc, PredId};
 use crate::database::{Cursor, Database, Definition};
 use crate::stream::{StandardStreams, Streams};
+use crate::syntax::SyntaxState;
 use crate::term::{Atom, Atoms, Attributes, Cell, Copier, Functor, Heap, Map, Order, Record, atom};
 
 /// The most arguments that a predicate can have.
@@ -26,6 +27,7 @@ pub struct Machine {
     pub db: Database,
     pub flags: Flags,
     pub streams: Streams,
+    pub syntax: SyntaxState,
     pub arithmetic: Arithmetic,
     pub copier: Copier,
     pub store: Store,
@@ -90,9 +92,11 @@ unsafe impl Send for Machine {}
 impl Machine {
     /// A machine with no built-ins but `call/N`.
     pub fn bare(standard_streams: StandardStreams) -> Box<Machine> {
+        let mut atoms = Atoms::default();
         let mut m = Box::new(Machine {
+            syntax: SyntaxState::new(&mut atoms),
             heap: Heap::default(),
-            atoms: Atoms::default(),
+            atoms,
             db: Database::default(),
             flags: Flags::default(),
             streams: Streams::new(standard_streams),

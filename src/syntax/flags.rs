@@ -10,13 +10,17 @@ pub enum Quotes {
 }
 
 impl Quotes {
-    pub fn from_name(name: &str) -> Option<Quotes> {
-        match name {
-            "codes" => Some(Quotes::Codes),
-            "chars" => Some(Quotes::Chars),
-            "atom" => Some(Quotes::Atom),
-            "string" => Some(Quotes::String),
-            _ => None,
+    fn from_name(name: &str) -> Option<Quotes> {
+        let all = [Quotes::Codes, Quotes::Chars, Quotes::Atom, Quotes::String];
+        all.into_iter().find(|meaning| meaning.name() == name)
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Quotes::Codes => "codes",
+            Quotes::Chars => "chars",
+            Quotes::Atom => "atom",
+            Quotes::String => "string",
         }
     }
 }
@@ -67,5 +71,27 @@ impl SyntaxFlags {
 
     pub const fn of_dialect(iso: bool) -> SyntaxFlags {
         if iso { SyntaxFlags::ISO } else { SyntaxFlags::DEFAULT }
+    }
+
+    /// The value of one of the flags that a program may set.
+    pub fn get(&self, name: &str) -> Option<&'static str> {
+        match name {
+            "double_quotes" => Some(self.double_quotes.name()),
+            "back_quotes" => Some(self.back_quotes.map_or("error", Quotes::name)),
+            "character_escapes" => Some(if self.character_escapes { "true" } else { "false" }),
+            _ => None,
+        }
+    }
+
+    /// These flags with one changed, if it can have that value.
+    pub fn with(mut self, name: &str, value: &str) -> Option<SyntaxFlags> {
+        match (name, value) {
+            ("double_quotes", _) => self.double_quotes = Quotes::from_name(value)?,
+            ("back_quotes", "error") => self.back_quotes = None,
+            ("back_quotes", _) => self.back_quotes = Some(Quotes::from_name(value)?),
+            ("character_escapes", _) => self.character_escapes = value.parse().ok()?,
+            _ => return None,
+        }
+        Some(self)
     }
 }

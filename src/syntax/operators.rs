@@ -3,7 +3,7 @@
 //! Each definition belongs to a module, and a lookup takes the first that it finds along a chain of
 //! modules. A definition of priority zero hides those further along.
 
-use crate::term::{Atom, Atoms, Map, atom};
+use crate::term::{Atom, Atoms, Map};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Fixity {
@@ -172,16 +172,14 @@ impl Operators {
         definitions.push(Definition { owner, operator });
     }
 
-    /// What a program's `module` sees: its own operators, then those of `user` and of `system`.
-    pub fn scope(&self, module: Atom, iso: bool) -> OperatorScope<'_> {
-        OperatorScope { operators: self, module, sees_user: true, iso }
-    }
-
-    /// What a library's `module` sees: the default dialect, and nothing of `user`.
-    pub fn library_scope(&self, module: Atom) -> OperatorScope<'_> {
-        OperatorScope { operators: self, module, sees_user: false, iso: false }
+    /// What is seen through the chain `modules`, and then among the predefined operators.
+    pub fn scope(&self, modules: ModuleChain, iso: bool) -> OperatorScope<'_> {
+        OperatorScope { operators: self, modules, iso }
     }
 }
+
+/// A module and those that it inherits from, nearest first. The last repeats to fill the array.
+pub type ModuleChain = [Atom; 6];
 
 /// What one name is as an operator.
 #[derive(Clone, Copy, Default, Debug)]
@@ -204,28 +202,24 @@ impl Roles {
 #[derive(Clone, Copy)]
 pub struct OperatorScope<'o> {
     operators: &'o Operators,
-    module: Atom,
-    sees_user: bool,
+    modules: ModuleChain,
     iso: bool,
 }
 
 impl OperatorScope<'_> {
     /// How far along the chain `owner` is, if it is on it.
-    fn distance(&self, owner: Owner) -> Option<u8> {
+    fn distance(&self, owner: Owner) -> Option<usize> {
         match owner {
-            Owner::Module(module) if module == self.module => Some(0),
-            Owner::Module(atom::USER) if self.sees_user => Some(1),
-            Owner::Module(atom::SYSTEM) => Some(2),
-            Owner::Module(_) => None,
+            Owner::Module(module) => self.modules.iter().position(|&link| link == module),
             Owner::DefaultOnly if self.iso => None,
-            _ => Some(3),
+            _ => Some(self.modules.len()),
         }
     }
 
     #[inline]
     pub fn roles(&self, name: Atom) -> Roles {
         let Some(definitions) = self.operators.by_name.get(&name) else { return Roles::default() };
-        let mut nearest: [Option<(u8, &Definition)>; 3] = [None; 3];
+        let mut nearest: [Option<(usize, &Definition)>; 3] = [None; 3];
         for definition in definitions {
             let slot = &mut nearest[definition.operator.specifier.fixity() as usize];
             if let Some(distance) = self.distance(definition.owner)
@@ -241,15 +235,6 @@ impl OperatorScope<'_> {
             Some(definition.operator)
         });
         Roles { prefix, infix, postfix, is_reserved }
-    }
-
-    pub fn get(&self, name: Atom, fixity: Fixity) -> Option<Operator> {
-        let roles = self.roles(name);
-        match fixity {
-            Fixity::Prefix => roles.prefix,
-            Fixity::Infix => roles.infix,
-            Fixity::Postfix => roles.postfix,
-        }
     }
 
     /// The definitions of `name`.

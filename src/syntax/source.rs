@@ -11,6 +11,8 @@ pub struct Place {
     pub column: u64,
     /// In characters, from 0.
     pub offset: u64,
+    /// In bytes of the text as it is stored, from 0.
+    pub byte: u64,
 }
 
 /// Text that may still be arriving, as from a terminal or a pipe.
@@ -36,7 +38,7 @@ pub struct TextSource<'t> {
 
 impl<'t> TextSource<'t> {
     pub fn new(text: &'t str) -> TextSource<'t> {
-        TextSource { rest: text, place: Place { line: 1, column: 0, offset: 0 } }
+        TextSource { rest: text, place: Place { line: 1, column: 0, offset: 0, byte: 0 } }
     }
 }
 
@@ -52,6 +54,7 @@ impl Source for TextSource<'_> {
     fn consume(&mut self, bytes: usize) {
         let (consumed, rest) = self.rest.split_at(bytes);
         self.rest = rest;
+        self.place.byte += bytes as u64;
         for character in consumed.chars() {
             self.place.offset += 1;
             self.place.column += 1;

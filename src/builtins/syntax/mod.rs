@@ -1,0 +1,10 @@
+//! Reading and writing terms, and the tables and flags that govern both.
+
+pub mod conversion;
+pub mod dialect;
+pub mod operators;
+mod options;
+pub mod read;
+mod reading;
+pub mod write;
+mod writing;

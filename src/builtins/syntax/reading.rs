@@ -1,0 +1,119 @@
+//! Reads terms from a machine's streams and from text, and raises syntax errors.
+
+use std::io;
+
+use crate::engine::{Machine, Raise};
+use crate::stream::{self, StreamId};
+use crate::syntax::{
+    Cause, Clause, Dialect, Place, ReadError, ReadOptions, Source, TextSource, Variable,
+};
+use crate::term::{Atom, Cell, atom};
+
+impl Source for stream::Reader<'_> {
+    fn buffered(&self) -> &str {
+        self.buffered()
+    }
+
+    fn fill(&mut self) -> io::Result<bool> {
+        self.fill()
+    }
+
+    fn consume(&mut self, bytes: usize) {
+        self.consume(bytes);
+    }
+
+    fn place(&self) -> Place {
+        let stream::Position { chars, line, column, bytes } = self.position();
+        Place { line, column, offset: chars, byte: bytes }
+    }
+}
+
+/// Where a term is read from.
+#[derive(Clone, Copy)]
+pub enum Origin<'t> {
+    Stream(StreamId),
+    /// Its end may stand for the end token.
+    Text(&'t str),
+}
+
+impl Machine {
+    /// The first term in `text`, or `None` if that is blank.
+    pub fn parse_term(&mut self, text: &str, module: Atom) -> Result<Option<Cell>, Raise> {
+        Ok(self.read_in_dialect(Origin::Text(text), self.dialect(module), false)?.term)
+    }
+
+    /// The next clause of an input stream that the running built-in has resolved.
+    pub fn read_clause_from(&mut self, stream: StreamId, module: Atom) -> Result<Clause, Raise> {
+        self.read_in_dialect(Origin::Stream(stream), self.dialect(module), false)
+    }
+
+    pub(super) fn read_in_dialect(
+        &mut self,
+        origin: Origin,
+        dialect: Dialect,
+        keeps_comments: bool,
+    ) -> Result<Clause, Raise> {
+        let Machine { syntax, heap, atoms, streams, .. } = self;
+        let options = ReadOptions {
+            flags: dialect.flags,
+            operators: dialect.operators(&syntax.operators),
+            conversions: dialect.converts_chars.then_some(&syntax.conversions),
+            is_end_optional: matches!(origin, Origin::Text(_)),
+            keeps_comments,
+        };
+        let outcome = match origin {
+            Origin::Text(text) => {
+                syntax.reader.read(&mut TextSource::new(text), heap, atoms, options)
+            }
+            Origin::Stream(id) => {
+                let mut source = streams.reader(id).expect("a resolved input stream is open");
+                let outcome = syntax.reader.read(&mut source, heap, atoms, options);
+                if let Ok(Clause { term: None, .. }) = outcome {
+                    source.mark_past_end();
+                }
+                outcome
+            }
+        };
+        outcome.map_err(|error| match (error, origin) {
+            (ReadError::Syntax(cause, place), _) => self.syntax_error_at(cause, place, origin),
+            (ReadError::Io(error), Origin::Stream(id)) => self.io_error(id, "read", error),
+            (ReadError::Io(_), Origin::Text(_)) => unreachable!("text is all there"),
+        })
+    }
+
+    #[cold]
+    fn syntax_error_at(&mut self, cause: Cause, place: Place, origin: Origin) -> Raise {
+        let [line, column, offset] =
+            [place.line, place.column, place.offset].map(|count| Cell::count(count as usize));
+        let context = match origin {
+            Origin::Text(text) => {
+                let text = self.heap.string(text);
+                self.term("string", &[text, offset])
+            }
+            Origin::Stream(id) => {
+                let (kind, name) = match self.stream(id).file_name.clone() {
+                    Some(file) => ("file", self.atom(&file)),
+                    None => ("stream", self.stream_term(id)),
+                };
+                self.term(kind, &[name, line, column, offset])
+            }
+        };
+        let cause = cause.to_term(&mut self.heap, &mut self.atoms);
+        let formal = self.term("syntax_error", &[cause]);
+        Raise::Ball(self.heap.compound(atom::ERROR, &[formal, context]))
+    }
+
+    /// `Name = Variable` for each named variable of the term just read.
+    pub fn variable_names(&mut self) -> Cell {
+        self.variable_names_where(|_| true)
+    }
+
+    pub(super) fn variable_names_where(&mut self, is_wanted: fn(&Variable) -> bool) -> Cell {
+        let pair = |variable: Variable| {
+            let name = self.atoms.intern(variable.name);
+            self.heap.compound(atom::EQUALS, &[name.into(), variable.cell])
+        };
+        let pairs: Vec<Cell> = self.syntax.reader.variables().filter(is_wanted).map(pair).collect();
+        self.heap.list(&pairs)
+    }
+}
