@@ -93,6 +93,7 @@ impl Machine {
     /// A machine with no built-ins but `call/N`.
     pub fn bare(standard_streams: StandardStreams) -> Box<Machine> {
         let mut atoms = Atoms::default();
+        let arithmetic = Arithmetic::new(&mut atoms);
         let mut m = Box::new(Machine {
             syntax: SyntaxState::new(&mut atoms),
             heap: Heap::default(),
@@ -100,7 +101,7 @@ impl Machine {
             db: Database::default(),
             flags: Flags::default(),
             streams: Streams::new(standard_streams),
-            arithmetic: Arithmetic::default(),
+            arithmetic,
             copier: Copier::default(),
             store: Store::default(),
             bags: Bags::default(),
