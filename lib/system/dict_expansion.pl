@@ -3,7 +3,7 @@
     The reader makes '$dot'(Dict, Function) of Dict.Function. Each becomes a variable, which a call
     of '.'/3 binds just before the goal that mentions it.
 */
-:- module(dict_expansion, ['$expand_dict_clause'/3, '$expand_dict_goal'/3]).
+:- module('$dict_expansion', ['$expand_dict_clause'/3, '$expand_dict_goal'/3]).
 
 %   '$expand_dict_clause'(+Module, +Clause, -Expanded) is det.
 %   Expands a clause, a directive or a function definition that is read in Module.

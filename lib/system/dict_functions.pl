@@ -1,5 +1,5 @@
 /*  Evaluation of functional notation on dicts. */
-:- module(dict_functions, ['.'/3]).
+:- module('$dict_functions', ['.'/3]).
 
 %!  '.'(+Dict, ?Function, -Value) is nondet.
 %   Value is the value of Dict.Function, where Dict may also be a list of pairs. Function is a key,

@@ -5,6 +5,9 @@ mod macros;
 pub mod args;
 
 mod compare;
+mod dicts;
+mod numbers;
+pub mod text;
 pub mod io;
 pub mod syntax;
 
@@ -13,6 +16,14 @@ use crate::engine::{Builtin, Machine};
 #[rustfmt::skip]
 const FAMILIES: &[&[Builtin]] = &[
     compare::BUILTINS,
+    dicts::BUILTINS,
+    numbers::BUILTINS,
+    text::char_type::BUILTINS,
+    text::concat::BUILTINS,
+    text::convert::BUILTINS,
+    text::strings::BUILTINS,
+    text::sub_text::BUILTINS,
+    text::wildcard::BUILTINS,
     syntax::conversion::BUILTINS,
     syntax::dialect::BUILTINS,
     syntax::operators::BUILTINS,

@@ -8,7 +8,7 @@
 //! [`std::fmt::Write`]. Nothing here recurses over a term or over its text.
 
 mod builder;
-mod chars;
+pub mod chars;
 mod error;
 mod flags;
 mod lexeme;

@@ -12,8 +12,9 @@ mod large;
 mod power;
 mod rounding;
 
-pub use basic::{add, subtract};
+pub use basic::{add, integer, signum, subtract};
 pub use fault::Fault;
+pub use float::of as to_float;
 pub use functions::FUNCTIONS;
 pub use integers::{flooring_division, positive};
 pub use power::root_and_remainder;

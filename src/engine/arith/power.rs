@@ -121,28 +121,34 @@ fn raise(m: &mut Machine, base: &IBig, times: &UBig) -> Result<IBig, Fault> {
 /// The root of an integer or a fraction, if it is one too.
 fn exact_root(m: &mut Machine, x: &Number, degree: &UBig) -> Result<Option<Number>, Fault> {
     let x = rational(x)?;
+    let mut root_of = |x: &IBig| -> Result<Option<IBig>, Fault> {
+        let root = root_and_remainder(m, x, degree)?;
+        Ok(root.filter(|(_, remainder)| remainder.is_zero()).map(|(root, _)| root))
+    };
+    let roots = root_of(x.numerator())?.zip(root_of(x.denominator().as_ibig())?);
+    Ok(roots.map(|(above, below)| RBig::from_parts_signed(above, below).into()))
+}
+
+/// The root of `x` of a positive degree, rounded toward zero, and what its power lacks of `x`.
+/// `None` if the root is not real.
+pub fn root_and_remainder(
+    m: &mut Machine,
+    x: &IBig,
+    degree: &UBig,
+) -> Result<Option<(IBig, IBig)>, Fault> {
     if x.sign() == Sign::Negative && !degree.bit(0) {
         return Ok(None);
     }
-    let (above, above_rest) = root_and_remainder(m, x.numerator(), degree)?;
-    let (below, below_rest) = root_and_remainder(m, x.denominator().as_ibig(), degree)?;
-    let is_exact = above_rest.is_zero() && below_rest.is_zero();
-    Ok(is_exact.then(|| RBig::from_parts_signed(above, below).into()))
-}
-
-/// The root of `x`, rounded toward zero, and what its power lacks of `x`. The degree is positive,
-/// and odd if `x` is negative.
-pub fn root_and_remainder(m: &mut Machine, x: &IBig, degree: &UBig) -> Result<(IBig, IBig), Fault> {
     match usize::try_from(degree) {
         Ok(degree) if degree <= x.bit_len() => {
             let is_slow = x.bit_len().saturating_mul(degree) > large::QUICK_GCD_BITS;
             large::run(m, is_slow, x, &degree, |x, &degree| {
                 let root = x.nth_root(degree);
                 let remainder = x - root.pow(degree);
-                (root, remainder)
+                Some((root, remainder))
             })
         }
-        _ => Ok((x.signum(), x - x.signum())),
+        _ => Ok(Some((x.signum(), x - x.signum()))),
     }
 }
 

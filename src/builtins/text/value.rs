@@ -1,0 +1,165 @@
+//! Text as an argument, read without copying, and text as a result.
+
+use std::ops::Range;
+
+use super::lists::{self, Element};
+use crate::builtins::args::Argument;
+use crate::engine::{Machine, Outcome, Raise};
+use crate::syntax::{SyntaxFlags, number_text};
+use crate::term::{Atom, Cell, Number};
+
+/// The text of a term. As an argument: an atom, a string, or a list of codes or characters, where
+/// `[]` is the empty list.
+pub enum Text {
+    Atom(Atom),
+    String(Cell),
+    /// Made of a number or a list.
+    Made(String),
+}
+
+impl Text {
+    /// The text of a dereferenced atom, string or number.
+    #[inline]
+    pub fn of_atomic(m: &Machine, term: Cell) -> Option<Text> {
+        if let Some(atom) = term.as_atom() {
+            Some(Text::Atom(atom))
+        } else if m.heap.is_string(term) {
+            Some(Text::String(term))
+        } else {
+            Some(Text::Made(match m.heap.as_number(term)? {
+                Number::Int(value) => value.to_string(),
+                number => number_text(&number, SyntaxFlags::of_dialect(m.flags.iso)),
+            }))
+        }
+    }
+
+    /// Like `of_atomic`, with a type error that names `expected` for any other term.
+    #[inline]
+    pub fn read_atomic(m: &mut Machine, term: Cell, expected: &str) -> Result<Text, Raise> {
+        Text::of_atomic(m, term).ok_or_else(|| m.expected(expected, term))
+    }
+
+    /// What the standard requires to be an atom, and the default dialect to be atomic.
+    #[inline]
+    pub fn read_atom(m: &mut Machine, term: Cell, expected: &str) -> Result<Text, Raise> {
+        if m.flags.iso {
+            Atom::read(m, term).map(Text::Atom)
+        } else {
+            Text::read_atomic(m, term, expected)
+        }
+    }
+
+    /// The text of an atomic term or of a list.
+    #[inline]
+    pub fn read_any(m: &mut Machine, term: Cell, expected: &str) -> Result<Text, Raise> {
+        if term != Cell::NIL && m.heap.uncons(term).is_none() {
+            return Text::read_atomic(m, term, expected);
+        }
+        let text = lists::read(m, term, Element::Either)?;
+        text.map(Text::Made).ok_or_else(|| m.instantiation_error())
+    }
+
+    #[inline]
+    pub fn as_str<'t>(&'t self, m: &'t Machine) -> &'t str {
+        match self {
+            Text::Atom(atom) => m.atoms.text(*atom),
+            Text::String(string) => m.heap.as_string(*string).unwrap_or_default(),
+            Text::Made(text) => text,
+        }
+    }
+
+    pub fn into_string(self, m: &Machine) -> String {
+        match self {
+            Text::Made(text) => text,
+            _ => self.as_str(m).to_owned(),
+        }
+    }
+
+    /// Gives `action` the bytes in `range`, in a form that does not borrow the machine.
+    #[inline]
+    pub fn with_slice<T>(
+        &self,
+        m: &mut Machine,
+        range: Range<usize>,
+        action: impl FnOnce(&mut Machine, &str) -> T,
+    ) -> T {
+        match self {
+            Text::Atom(atom) => action(m, &m.atoms.shared_text(*atom).clone()[range]),
+            Text::String(_) => action(m, &String::from(&self.as_str(m)[range])),
+            Text::Made(text) => action(m, &text[range]),
+        }
+    }
+
+    /// A term of this text.
+    pub fn to_term(&self, m: &mut Machine, kind: TextKind) -> Result<Cell, Raise> {
+        match (self, kind) {
+            (Text::Atom(atom), TextKind::Atom) => Ok((*atom).into()),
+            (Text::String(string), TextKind::String) => Ok(*string),
+            _ => self.with_slice(m, 0..self.as_str(m).len(), |m, text| kind.make(m, text)),
+        }
+    }
+
+    /// Binds `result` to a term of this text. If it is bound, any term of the same text will do.
+    pub fn unify(&self, m: &mut Machine, result: Cell, kind: TextKind) -> Outcome {
+        let result = m.heap.deref(result);
+        if !result.is_var()
+            && let Ok(given) = Text::read_any(m, result, "text")
+            && given.as_str(m) == self.as_str(m)
+        {
+            return Ok(true);
+        }
+        let term = self.to_term(m, kind)?;
+        m.unify(result, term)
+    }
+}
+
+impl Argument for Text {
+    #[inline]
+    fn read(m: &mut Machine, term: Cell) -> Result<Text, Raise> {
+        if m.heap.is_number(term) {
+            return Err(m.type_error("text", term));
+        }
+        Text::read_any(m, term, "text")
+    }
+}
+
+/// A [`Text`] or a number.
+pub struct AnyText(pub Text);
+
+impl Argument for AnyText {
+    #[inline]
+    fn read(m: &mut Machine, term: Cell) -> Result<AnyText, Raise> {
+        Text::read_any(m, term, "text").map(AnyText)
+    }
+}
+
+/// The text of an atom, a string or a number.
+pub struct Atomic(pub Text);
+
+impl Argument for Atomic {
+    #[inline]
+    fn read(m: &mut Machine, term: Cell) -> Result<Atomic, Raise> {
+        Text::read_atomic(m, term, "atomic").map(Atomic)
+    }
+}
+
+/// The ways in which a term holds text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum TextKind {
+    Atom,
+    String,
+    Codes,
+    Chars,
+}
+
+impl TextKind {
+    #[inline]
+    pub fn make(self, m: &mut Machine, text: &str) -> Result<Cell, Raise> {
+        match self {
+            TextKind::Atom => Ok(m.atom(text)),
+            TextKind::String => Ok(m.heap.string(text)),
+            TextKind::Codes => lists::codes(m, text),
+            TextKind::Chars => lists::chars(m, text),
+        }
+    }
+}
