@@ -22,6 +22,8 @@ mod resolve;
 mod scanner;
 mod source;
 mod state;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod variables;
 mod write_options;

@@ -136,6 +136,11 @@ impl Resolver<'_> {
     fn operand_follows(&self) -> bool {
         match self.items {
             [(Item::Term(_) | Item::Number { .. }, _), ..] => true,
+            [(Item::Operator(atom::MINUS), _), (Item::Number { follows_layout, .. }, _), ..]
+                if !follows_layout || self.flags.detached_minus =>
+            {
+                true
+            }
             [(Item::Operator(name), _), rest @ ..] => {
                 let roles = self.operators.roles(*name);
                 let is_last = matches!(rest, [] | [(Item::Comma | Item::Bar, _), ..]);
