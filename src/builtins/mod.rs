@@ -6,10 +6,10 @@ pub mod args;
 
 mod compare;
 mod dicts;
-mod numbers;
-pub mod text;
 pub mod io;
+mod numbers;
 pub mod syntax;
+pub mod text;
 
 use crate::engine::{Builtin, Machine};
 
@@ -28,6 +28,7 @@ const FAMILIES: &[&[Builtin]] = &[
     syntax::dialect::BUILTINS,
     syntax::operators::BUILTINS,
     syntax::read::BUILTINS,
+    syntax::text::BUILTINS,
     syntax::write::BUILTINS,
 ];
 

@@ -6,5 +6,6 @@ pub mod operators;
 mod options;
 pub mod read;
 mod reading;
+pub mod text;
 pub mod write;
 mod writing;

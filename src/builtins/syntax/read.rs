@@ -30,6 +30,8 @@ struct ReadRequest {
     dialect: Dialect,
     reports: Vec<(Report, Cell)>,
     on_error: OnSyntaxError,
+    /// Whether `@(Template, Equations)` stands for a cyclic term.
+    cycles: bool,
 }
 
 impl ReadRequest {
@@ -39,7 +41,7 @@ impl ReadRequest {
             Some(option) => option.read(m).map(|module| m.dialect(module))?,
             None => m.dialect(m.syntax.source_module),
         };
-        let mut reports = Vec::new();
+        let (mut reports, mut cycles) = (Vec::new(), false);
         for option in &options {
             match &*option.name {
                 "variables" => reports.push((Report::Variables, option.value)),
@@ -55,13 +57,14 @@ impl ReadRequest {
                 }
                 "syntax_errors" => on_error = option.choice(m, SYNTAX_ERROR_MODES)?,
                 "subterm_positions" | "quasi_quotations" => return Err(option.invalid(m)),
-                "cycles" | "dotlists" | "var_prefix" if option.switch(m)? => {
+                "cycles" => cycles = option.switch(m)?,
+                "dotlists" | "var_prefix" if option.switch(m)? => {
                     return Err(option.invalid(m));
                 }
                 _ => option.unknown(m)?,
             }
         }
-        Ok(ReadRequest { dialect, reports, on_error })
+        Ok(ReadRequest { dialect, reports, on_error, cycles })
     }
 }
 
@@ -96,6 +99,20 @@ fn report(m: &mut Machine, clause: &Clause, subject: Report) -> Cell {
             m.heap.list(&pairs)
         }
     }
+}
+
+/// Undoes what the writer does to a cyclic term.
+fn tie_cycles(m: &mut Machine, term: Cell) -> Cell {
+    let name = m.atoms.intern("@");
+    let Some([template, equations]) = m.heap.match_compound(term, name) else { return term };
+    let (equations, Cell::NIL) = m.heap.list_items(equations) else { return term };
+    let as_binding = |equation| {
+        m.heap.match_compound::<2>(equation, atom::EQUALS).filter(|[left, _]| left.is_var())
+    };
+    let bindings: Option<Vec<_>> = equations.into_iter().map(as_binding).collect();
+    let is_tied = bindings
+        .is_some_and(|all| all.into_iter().all(|[left, right]| m.unify_unchecked(left, right)));
+    if is_tied { template } else { term }
 }
 
 fn is_syntax_error(m: &mut Machine, ball: Cell) -> bool {
@@ -137,6 +154,9 @@ pub fn read_term(
         asked.push(target);
         found.push(report(m, &clause, subject));
     }
+    if request.cycles {
+        found[0] = tie_cycles(m, found[0]);
+    }
     let (asked, found) = (m.heap.list(&asked), m.heap.list(&found));
     m.unify(asked, found)
 }
@@ -168,7 +188,8 @@ builtins! {
     /// Reads the next Term from Stream. Options that report: `variables(Vars)`,
     /// `variable_names(Pairs)` and `singletons(Pairs)` with pairs `Name = Var`,
     /// `term_position(Position)`, and `comments(Pairs)` with pairs `Position-String`. Options that
-    /// govern: `module(M)`, `double_quotes(As)`, `back_quotes(As)`, `character_escapes(Bool)`, and
+    /// govern: `module(M)`, `double_quotes(As)`, `back_quotes(As)`, `character_escapes(Bool)`,
+    /// `cycles(Bool)` to read `@(Template, Equations)` as a cyclic term, and
     /// `syntax_errors(Mode)`, where Mode is `error` (raise it), `fail` (print it and fail), `quiet`
     /// (fail) or `dec10` (print it and read on). ISO 8.14.1.
     control "read_term"/3 => fn(m, stream: Cell, term: Out, options: Cell) {

@@ -183,9 +183,12 @@ impl WriteRequest {
             "nl" => options.newline = option.switch(m)?,
             "module" => self.module = option.read(m)?,
             // These change nothing: cycles always get a finite form, and there are no blobs.
-            "cycles" | "partial" => drop(option.switch(m)?),
+            "cycles" => drop(option.switch(m)?),
             "blobs" => option.choice(m, &[("default", ()), ("portray", ())])?,
 
+            "partial" | "quote_non_ascii" if option.switch(m)? => return Err(option.invalid(m)),
+            "character_escapes" if !option.switch(m)? => return Err(option.invalid(m)),
+            "back_quotes" | "float_format" => return Err(option.invalid(m)),
             "max_depth" => {
                 let Natural(depth) = option.read(m)?;
                 options.max_depth = u32::try_from(depth).unwrap_or(0);

@@ -1,0 +1,84 @@
+//! Between terms and their text, with no stream.
+
+use super::read::{OnSyntaxError, read_term};
+use super::reading::Origin;
+use crate::builtins::args::{self, List, Natural, Out};
+use crate::builtins::text::{AnyText, TextKind};
+use crate::engine::{Machine, Outcome};
+use crate::syntax::WriteOptions;
+use crate::term::{Cell, atom};
+
+fn parse(m: &mut Machine, AnyText(text): AnyText, term: Cell) -> Outcome {
+    let parsed = m.parse_term(&text.into_string(m), m.syntax.source_module)?;
+    m.unify(term, parsed.unwrap_or(atom::END_OF_FILE.into()))
+}
+
+/// Reads `text` if it is given, and otherwise makes it from `term` as the given `kind` of text.
+fn convert(m: &mut Machine, term: Cell, text: Cell, kind: TextKind) -> Outcome {
+    if !text.is_var() {
+        let given = args::read(m, text)?;
+        return parse(m, given, term);
+    }
+    let written = m.term_text(term, &WriteOptions { quoted: true, ..WriteOptions::default() })?;
+    let written = kind.make(m, &written)?;
+    m.unify(text, written)
+}
+
+builtins! {
+    /// True when Atom is the text of Term. Reads Atom if it is given, and otherwise writes Term
+    /// with quotes.
+    "term_to_atom"/2 => fn(m, term: Cell, atom: Cell) {
+        convert(m, term, atom, TextKind::Atom)
+    }
+
+    /// As term_to_atom/2, with a string.
+    "term_string"/2 => fn(m, term: Cell, string: Cell) {
+        convert(m, term, string, TextKind::String)
+    }
+
+    /// As term_string/2, with the Options of read_term/2 or of write_term/2.
+    control "term_string"/3 => fn(m, term: Cell, string: Cell, options: Cell) {
+        if !string.is_var() {
+            let given = args::read::<AnyText>(m, string)?.0.into_string(m);
+            return read_term(m, Origin::Text(&given), term, options, OnSyntaxError::Raise);
+        }
+        let quoted = m.term("quoted", &[atom::TRUE.into()]);
+        let options = m.heap.cons(quoted, options);
+        let write = m.term("write_term", &[term, options]);
+        let sink = m.term("string", &[string]);
+        let goal = m.term("with_output_to", &[sink, write]);
+        m.continue_with(goal)
+    }
+
+    /// Reads Term from the text Atom. Bindings holds `Name = Var` for each named variable.
+    "atom_to_term"/3 => fn(m, atom: AnyText, term: Out, bindings: Out) {
+        if !parse(m, atom, term.term)? {
+            return Ok(false);
+        }
+        let names = m.variable_names();
+        bindings.unify(m, names)
+    }
+
+    /// Reads Term from the text Atom, with the Options of read_term/2. The full stop is optional.
+    control "read_term_from_atom"/3 => fn(m, atom: AnyText, term: Out, options: Cell) {
+        let text = atom.0.into_string(m);
+        read_term(m, Origin::Text(&text), term.term, options, OnSyntaxError::Raise)
+    }
+
+    /// Length is the number of characters that write_term/2 writes for Term and Options. Fails if
+    /// that is above the option `max_length(Limit)`.
+    "write_length"/3 => fn(m, term: Cell, length: Out, options: Cell) {
+        let List(all) = args::read(m, options)?;
+        let name = m.atoms.intern("max_length");
+        let (limits, others): (Vec<Cell>, Vec<Cell>) =
+            all.into_iter().partition(|&option| m.heap.match_compound::<1>(option, name).is_some());
+        let Natural(limit) = match limits.first() {
+            Some(&option) => args::read(m, m.heap.arg(option, 0))?,
+            None => Natural(usize::MAX),
+        };
+        let others = m.heap.list(&others);
+        let request = m.write_request(others)?;
+        let count = m.term_text_in(request.module, term, &request.options)?.chars().count();
+        Ok(count <= limit && length.unify(m, Cell::count(count))?)
+    }
+}
