@@ -1,6 +1,26 @@
-//! A Prolog system.
+//! A Prolog system to embed. It runs programs written for SWI-Prolog, and is strictly ISO on
+//! request.
+//!
+//! ```
+//! use hornbill::{Machine, Term};
+//!
+//! let mut machine = Machine::new();
+//! machine.consult_text("parent(ann, bob). parent(ann, cat). parent(bob, dan).")?;
+//!
+//! let mut children = Vec::new();
+//! for answer in machine.query("parent(Parent, Child)").bind("Parent", Term::atom("ann")) {
+//!     children.push(answer?["Child"].to_string());
+//! }
+//! assert_eq!(children, ["bob", "cat"]);
+//! # Ok::<(), hornbill::Error>(())
+//! ```
+//!
+//! A [`Machine`] holds a program, a [`Query`] is an iterator of [`Answer`]s, and an answer owns
+//! its [`Term`]s. A [`Builder`] sets a machine's streams, dialect and limits.
+#![warn(missing_docs)]
 #![allow(dead_code, unused_imports)]
 
+mod api;
 mod builtins;
 mod compile;
 mod database;
@@ -8,3 +28,11 @@ mod engine;
 mod stream;
 mod syntax;
 mod term;
+
+pub use api::{
+    Answer, Builder, Dialect, Error, Interrupter, Machine, OccursCheck, Query, Term, Terminal,
+};
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/embedding.md")]
+struct EmbeddingGuide;

@@ -1,0 +1,71 @@
+/*  The goals that come from outside Prolog: those of the Rust API and of the command line.
+*/
+
+%   '$embedded_query'(+Text, +Inputs, -Bindings, -Constraints)
+%   Runs the goal in Text, having given its variables the values in Inputs. Inputs and Bindings
+%   hold Name = Value.
+'$embedded_query'(Text, Inputs, Bindings, Constraints) :-
+    atom_to_term(Text, Goal, Names),
+    '$prepare_query'(Goal, Inputs, Names, Prepared),
+    call(Prepared),
+    '$residual_goals'(Names, Bindings, Constraints).
+
+%   Values are bound after expansion, so that they stay data whatever they look like.
+'$prepare_query'(Goal, Inputs, Names, Module:Expanded) :-
+    b_setval('$query_variable_names', Names),
+    '$current_source_module'(Module),
+    expand_goal(Module:Goal, Expanded),
+    '$bind_inputs'(Inputs, Names).
+
+'$bind_inputs'([], _).
+'$bind_inputs'([Name = Value|Inputs], Names) :-
+    (   memberchk(Name = Variable, Names)
+    ->  Variable = Value
+    ;   throw(error(existence_error(variable, Name), _))
+    ),
+    '$bind_inputs'(Inputs, Names).
+
+%   '$residual_goals'(+Term, -Plain, -Goals)
+%   Plain is Term with no attributes, and Goals would put them back.
+'$residual_goals'(Term, Plain, Goals) :-
+    (   term_attvars(Term, [])
+    ->  Plain = Term,
+        Goals = []
+    ;   copy_term(Term, Plain, Qualified),
+        '$unqualified_goals'(Qualified, Goals)
+    ).
+
+%   '$query_variable_names'(-Names)
+%   Names holds Name = Variable for the variables of the query that is running.
+'$query_variable_names'(Names) :-
+    (   nb_current('$query_variable_names', Current)
+    ->  Names = Current
+    ;   Names = []
+    ).
+
+%   '$embedded_load'(+Source, -Errors)
+%   Loads file(Path) or text(String), and counts the errors that this reports.
+'$embedded_load'(Source, Errors) :-
+    b_setval('$query_variable_names', []),
+    statistics(errors, Before),
+    '$load_source'(Source),
+    statistics(errors, After),
+    Errors is After - Before.
+
+'$load_source'(file(Path)) :-
+    consult(user:Path).
+'$load_source'(text(Text)) :-
+    flag('$texts_loaded', Count, Count + 1),
+    Number is Count + 1,
+    atom_concat(text, Number, Name),
+    setup_call_cleanup(open_string(Text, Stream),
+                       load_files(user:Name, [stream(Stream)]),
+                       close(Stream)).
+
+%   '$command_goal'(+Text)
+%   Runs a goal of the command line once.
+'$command_goal'(Text) :-
+    atom_to_term(Text, Goal, Names),
+    '$prepare_query'(Goal, [], Names, Prepared),
+    call(Prepared),
+    !.

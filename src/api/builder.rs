@@ -1,0 +1,136 @@
+//! The settings of a new machine.
+
+use std::io::{Read, Write};
+
+use super::{Machine, Terminal, terminal};
+use crate::builtins;
+use crate::engine::{self, Flags};
+use crate::stream::StandardStreams;
+
+/// Which Prolog a machine speaks.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
+#[non_exhaustive]
+pub enum Dialect {
+    /// That of SWI-Prolog 9.
+    #[default]
+    Swi,
+    /// ISO/IEC 13211-1 with its three corrigenda, strictly.
+    Iso,
+}
+
+/// What a unification does when it would make a cyclic term. This is the flag `occurs_check`.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
+#[non_exhaustive]
+pub enum OccursCheck {
+    /// It makes the term.
+    #[default]
+    False,
+    /// It fails.
+    True,
+    /// It raises `error(occurs_check(Var, Term), _)`.
+    Error,
+}
+
+/// Sets up a [`Machine`].
+///
+/// ```
+/// use hornbill::{Dialect, Machine};
+///
+/// let mut machine = Machine::builder().dialect(Dialect::Iso).input(&b"6/3. "[..]).build();
+/// let answer = machine.query("read(Formula), X is Formula").next().unwrap()?;
+/// assert_eq!(answer["X"].as_f64(), Some(2.0));
+/// # Ok::<(), hornbill::Error>(())
+/// ```
+#[must_use]
+pub struct Builder {
+    streams: StandardStreams,
+    terminal: Option<Box<dyn Terminal>>,
+    dialect: Dialect,
+    occurs_check: OccursCheck,
+    stack_limit: usize,
+    system_access: bool,
+}
+
+impl Builder {
+    pub(super) fn new() -> Builder {
+        let Flags { stack_limit, system_access, .. } = Flags::default();
+        Builder {
+            streams: StandardStreams::process(),
+            terminal: None,
+            dialect: Dialect::default(),
+            occurs_check: OccursCheck::default(),
+            stack_limit,
+            system_access,
+        }
+    }
+
+    /// Connects `user_input`, which is otherwise the process's standard input.
+    pub fn input(mut self, input: impl Read + Send + 'static) -> Builder {
+        (self.streams.input, self.streams.input_is_terminal) = (Box::new(input), false);
+        self.terminal = None;
+        self
+    }
+
+    /// Connects `user_input` to a person, in place of any [`input`](Self::input).
+    pub fn terminal(mut self, terminal: impl Terminal + 'static) -> Builder {
+        self.terminal = Some(Box::new(terminal));
+        self
+    }
+
+    /// Connects `user_output`, which is otherwise the process's standard output. It is flushed
+    /// before each answer is returned.
+    pub fn output(mut self, output: impl Write + Send + 'static) -> Builder {
+        (self.streams.output, self.streams.output_is_terminal) = (Box::new(output), false);
+        self
+    }
+
+    /// Connects `user_error`, where messages go. It is otherwise the process's standard error.
+    pub fn error(mut self, error: impl Write + Send + 'static) -> Builder {
+        (self.streams.error, self.streams.error_is_terminal) = (Box::new(error), false);
+        self
+    }
+
+    /// Chooses the dialect.
+    pub fn dialect(mut self, dialect: Dialect) -> Builder {
+        self.dialect = dialect;
+        self
+    }
+
+    /// Gives the flag `occurs_check` its first value.
+    pub fn occurs_check(mut self, occurs_check: OccursCheck) -> Builder {
+        self.occurs_check = occurs_check;
+        self
+    }
+
+    /// Sets how many bytes a query's stacks may take before it raises a resource error. The
+    /// default is 1 GiB.
+    pub fn stack_limit(mut self, bytes: usize) -> Builder {
+        self.stack_limit = bytes;
+        self
+    }
+
+    /// With `false`, a program that reaches for files, the environment or processes gets a
+    /// permission error. Libraries and [`Machine::consult_text`] still work.
+    pub fn system_access(mut self, is_allowed: bool) -> Builder {
+        self.system_access = is_allowed;
+        self
+    }
+
+    /// Makes the machine.
+    pub fn build(mut self) -> Machine {
+        let keyboard = self.terminal.map(|terminal| terminal::connect(terminal, &mut self.streams));
+        let mut m = builtins::boot(self.streams);
+        if let Some(keyboard) = keyboard {
+            *m.extension() = keyboard;
+        }
+        m.set_dialect(self.dialect == Dialect::Iso);
+        m.set_occurs_check(match self.occurs_check {
+            OccursCheck::False => engine::OccursCheck::Off,
+            OccursCheck::True => engine::OccursCheck::Fail,
+            OccursCheck::Error => engine::OccursCheck::Error,
+        });
+        m.flags.stack_limit = self.stack_limit;
+        m.flags.system_access = self.system_access;
+        Machine::from_engine(m)
+    }
+}
