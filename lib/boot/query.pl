@@ -69,3 +69,16 @@
     '$prepare_query'(Goal, [], Names, Prepared),
     call(Prepared),
     !.
+
+%   '$answer_next_query'
+%   One round of the top level. Fails at the end of the input, which a run that has none meets
+%   without loading the top level.
+'$answer_next_query' :-
+    (   (   stream_property(user_input, tty(true))
+        ;   \+ peek_char(user_input, end_of_file)
+        ),
+        '$read_query'(Query, Names)
+    ->  '$answer_query'(Query, Names)
+    ;   nl(user_output),
+        fail
+    ).

@@ -1,10 +1,11 @@
 //! The settings of a new machine.
 
-use std::io::{Read, Write};
+use std::io::{self, Read, Write};
+use std::sync::{Arc, OnceLock};
 
 use super::{Machine, Terminal, terminal};
 use crate::builtins;
-use crate::engine::{self, Flags};
+use crate::engine::{self, Flags, Signals};
 use crate::stream::StandardStreams;
 
 /// Which Prolog a machine speaks.
@@ -64,7 +65,9 @@ impl Builder {
         }
     }
 
-    /// Connects `user_input`, which is otherwise the process's standard input.
+    /// Connects `user_input`, which is otherwise the process's standard input. A read that blocks
+    /// cannot be stopped; one that fails with [`io::ErrorKind::Interrupted`] lets the machine take
+    /// an interrupt or a time limit, and is otherwise tried again.
     pub fn input(mut self, input: impl Read + Send + 'static) -> Builder {
         (self.streams.input, self.streams.input_is_terminal) = (Box::new(input), false);
         self.terminal = None;
@@ -119,11 +122,16 @@ impl Builder {
     /// Makes the machine.
     pub fn build(mut self) -> Machine {
         let keyboard = self.terminal.map(|terminal| terminal::connect(terminal, &mut self.streams));
-        let mut m = builtins::boot(self.streams);
+        let signals = Arc::new(OnceLock::new());
+        self.streams.input =
+            Box::new(Retrying { input: self.streams.input, signals: signals.clone() });
+        let mut m = engine::Machine::bare(self.streams);
+        builtins::install(&mut m);
+        signals.get_or_init(|| m.signals.clone());
         if let Some(keyboard) = keyboard {
             *m.extension() = keyboard;
         }
-        m.set_dialect(self.dialect == Dialect::Iso);
+        m.flags.iso = self.dialect == Dialect::Iso;
         m.set_occurs_check(match self.occurs_check {
             OccursCheck::False => engine::OccursCheck::Off,
             OccursCheck::True => engine::OccursCheck::Fail,
@@ -132,5 +140,23 @@ impl Builder {
         m.flags.stack_limit = self.stack_limit;
         m.flags.system_access = self.system_access;
         Machine::from_engine(m)
+    }
+}
+
+/// Tries an interrupted read again, unless the machine has a signal to take.
+struct Retrying {
+    input: Box<dyn Read + Send>,
+    signals: Arc<OnceLock<Arc<Signals>>>,
+}
+
+impl Read for Retrying {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let has_signal = || self.signals.get().is_some_and(|signals| signals.is_waiting());
+        loop {
+            match self.input.read(buffer) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted && !has_signal() => {}
+                outcome => return outcome,
+            }
+        }
     }
 }

@@ -37,7 +37,8 @@ impl<'h, 't> Importer<'h, 't> {
                 Node::Handle(handle) => Cell::handle(*handle),
                 Node::Compound(compound) if has_args => {
                     let first = built.len() - compound.args.len();
-                    let cell = self.heap.compound(self.atoms.intern(&compound.name), &built[first..]);
+                    let cell =
+                        self.heap.compound(self.atoms.intern(&compound.name), &built[first..]);
                     built.truncate(first);
                     if Arc::strong_count(compound) > 1 {
                         shared.insert(Arc::as_ptr(compound), cell);
@@ -79,7 +80,13 @@ impl<'h> Exporter<'h> {
     }
 
     pub fn of_heap(heap: &'h Heap, atoms: &'h Atoms) -> Exporter<'h> {
-        Exporter { heap, atoms, variables: Map::default(), given_names: Set::default(), made_names: 0 }
+        Exporter {
+            heap,
+            atoms,
+            variables: Map::default(),
+            given_names: Set::default(),
+            made_names: 0,
+        }
     }
 
     /// Reserves `name`, and gives it to `value` if that is a variable that has none.
@@ -93,9 +100,11 @@ impl<'h> Exporter<'h> {
 
     pub fn export(&mut self, term: Cell) -> Term {
         let term = self.heap.deref(term);
-        let cuts = if self.heap.is_acyclic(term) { Vec::new() } else { self.heap.cycle_entries(term) };
+        let cuts =
+            if self.heap.is_acyclic(term) { Vec::new() } else { self.heap.cycle_entries(term) };
         let repeated = self.repeated_subterms(term);
-        let mut known: Map<Cell, Term> = cuts.iter().map(|&cut| (cut, self.variable(cut))).collect();
+        let mut known: Map<Cell, Term> =
+            cuts.iter().map(|&cut| (cut, self.variable(cut))).collect();
         let template = match known.get(&term) {
             Some(variable) => variable.clone(),
             None => self.unfold(term, &repeated, &mut known),
@@ -139,7 +148,8 @@ impl<'h> Exporter<'h> {
                 View::Handle(handle) => Term(Node::Handle(handle)),
                 View::Compound(functor, args) if has_args => {
                     let name = self.atoms.shared_text(functor.name()).clone();
-                    let term = Term::from_parts(name, built.drain(built.len() - args.len()..).collect());
+                    let term =
+                        Term::from_parts(name, built.drain(built.len() - args.len()..).collect());
                     if repeated.contains(cell.address()) {
                         known.entry(cell).or_insert_with(|| term.clone());
                     }

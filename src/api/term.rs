@@ -139,7 +139,8 @@ impl Term {
         if let Some(priority) = priority {
             (options.priority, options.is_operand) = (priority, true);
         }
-        let (operators, flags) = (operators.scope(atom::USER, false), SyntaxFlags::DEFAULT);
+        let (operators, flags) =
+            (operators.scope(std::array::from_fn(|_| atom::USER), false), SyntaxFlags::DEFAULT);
         Writer { heap: &heap, atoms: &atoms, operators, flags, options: &options }.write(term, f)
     }
 }
@@ -209,14 +210,19 @@ impl FromStr for Term {
     fn from_str(text: &str) -> Result<Term, Error> {
         let (mut heap, mut atoms) = (Heap::default(), Atoms::default());
         let operators = Operators::new(&mut atoms);
-        let options = ReadOptions::new(SyntaxFlags::DEFAULT, operators.scope(atom::USER, false));
+        let options = ReadOptions::new(
+            SyntaxFlags::DEFAULT,
+            operators.scope(std::array::from_fn(|_| atom::USER), false),
+        );
         let options = ReadOptions { is_end_optional: true, ..options };
         let (mut reader, mut source) = (Reader::default(), TextSource::new(text));
         let (cause, place) = match reader.read(&mut source, &mut heap, &mut atoms, options) {
             Ok(clause) => match clause.term {
                 Some(term) if source.buffered().trim().is_empty() => {
                     let mut exporter = Exporter::of_heap(&heap, &atoms);
-                    reader.variables().for_each(|variable| exporter.name(variable.name, variable.cell));
+                    reader
+                        .variables()
+                        .for_each(|variable| exporter.name(variable.name, variable.cell));
                     return Ok(exporter.export(term));
                 }
                 Some(_) => (Cause::EndOfClauseExpected, source.place()),
@@ -226,7 +232,8 @@ impl FromStr for Term {
             Err(ReadError::Io(_)) => (Cause::EndOfFile, source.place()),
         };
         let cause = cause.to_term(&mut heap, &mut atoms);
-        let formal = Term::compound("syntax_error", [Exporter::of_heap(&heap, &atoms).export(cause)]);
+        let formal =
+            Term::compound("syntax_error", [Exporter::of_heap(&heap, &atoms).export(cause)]);
         let context = Term::compound("string", [text.into(), Term::from(place.offset as i64)]);
         Err(Error::Exception(Term::compound("error", [formal, context])))
     }

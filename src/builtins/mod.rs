@@ -5,6 +5,7 @@ mod macros;
 pub mod args;
 
 mod compare;
+pub mod console;
 mod dicts;
 pub mod io;
 mod numbers;
@@ -16,6 +17,7 @@ use crate::engine::{Builtin, Machine};
 #[rustfmt::skip]
 const FAMILIES: &[&[Builtin]] = &[
     compare::BUILTINS,
+    console::BUILTINS,
     dicts::BUILTINS,
     numbers::BUILTINS,
     text::char_type::BUILTINS,

@@ -120,7 +120,12 @@ impl Names {
 impl Completer for Names {
     type Candidate = String;
 
-    fn complete(&self, line: &str, end: usize, _: &Context) -> rustyline::Result<(usize, Vec<String>)> {
+    fn complete(
+        &self,
+        line: &str,
+        end: usize,
+        _: &Context,
+    ) -> rustyline::Result<(usize, Vec<String>)> {
         let start = line[..end].trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').len();
         let word = &line[start..end];
         let is_candidate = |name: &&String| !word.is_empty() && name.starts_with(word);

@@ -25,9 +25,15 @@ Exit status: 0, or 1 if a goal fails, 2 on an uncaught error, N after halt(N).";
 /// What to do once the files are loaded and the goals have run.
 pub enum Task {
     /// The program's main goal if it has one, and else the goal of `-t` or the top level.
-    Run { runs_main: bool, toplevel: Option<String> },
+    Run {
+        runs_main: bool,
+        toplevel: Option<String>,
+    },
     Test,
-    Prove { problem: String, time_limit: Option<f64> },
+    Prove {
+        problem: String,
+        time_limit: Option<f64>,
+    },
 }
 
 pub struct Options {
@@ -228,7 +234,8 @@ fn is_command(file: &str) -> bool {
 #[cfg(unix)]
 fn is_executable(file: &str) -> bool {
     use std::os::unix::fs::PermissionsExt;
-    std::fs::metadata(file).is_ok_and(|data| data.is_file() && data.permissions().mode() & 0o111 != 0)
+    std::fs::metadata(file)
+        .is_ok_and(|data| data.is_file() && data.permissions().mode() & 0o111 != 0)
 }
 
 #[cfg(not(unix))]

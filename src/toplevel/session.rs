@@ -12,8 +12,6 @@ use super::stdin;
 
 const FAILURE: i32 = 1;
 const UNCAUGHT_ERROR: i32 = 2;
-/// What a shell reports for a process that a closed pipe has ended.
-const CLOSED_PIPE: i32 = 141;
 
 const BANNER: &str = concat!(
     "hornbill ",
@@ -43,7 +41,8 @@ impl Session {
         let interrupts = Interrupts::default();
         let is_typed = options.uses_terminal && io::stdin().is_terminal();
         let names = is_typed.then(Names::default);
-        let mut builder = Machine::builder().dialect(options.dialect).occurs_check(options.occurs_check);
+        let mut builder =
+            Machine::builder().dialect(options.dialect).occurs_check(options.occurs_check);
         if let Some(bytes) = options.stack_limit {
             builder = builder.stack_limit(bytes);
         }
@@ -61,7 +60,8 @@ impl Session {
         let has_prompt = matches!(options.task, Task::Run { toplevel: None, .. });
         let mut end = self.carry_out(options).unwrap_or_else(|end| end);
         if has_prompt && self.names.is_some() && matches!(end, End::Aborted) {
-            end = self.report_abort().and_then(|()| self.answer_queries()).unwrap_or_else(|end| end);
+            end =
+                self.report_abort().and_then(|()| self.answer_queries()).unwrap_or_else(|end| end);
         }
         let status = match end {
             End::Exit(status) => return status,
@@ -69,7 +69,8 @@ impl Session {
             End::Aborted if self.interrupts.is_pending() => interrupts::STATUS,
             End::Aborted => self.report_abort().map_or(UNCAUGHT_ERROR, |()| FAILURE),
         };
-        let goal = if status == 0 { "system:halt".into() } else { format!("system:halt({status})") };
+        let goal =
+            if status == 0 { "system:halt".into() } else { format!("system:halt({status})") };
         match self.call("halt", &goal, []) {
             Err(End::Exit(status) | End::Halt(status)) => status,
             _ => status,
@@ -112,7 +113,8 @@ impl Session {
 
     fn configure(&mut self, options: &Options) -> Result<(), End> {
         let atoms = |words: &[String]| Term::list(words.iter().map(|word| Term::atom(word)));
-        let lists = [("argv", atoms(&options.arguments)), ("os_argv", atoms(&options.command_line))];
+        let lists =
+            [("argv", atoms(&options.arguments)), ("os_argv", atoms(&options.command_line))];
         let flags = options.flags.iter().map(|(name, value)| (*name, Term::atom(value)));
         for (name, value) in lists.into_iter().chain(flags) {
             let inputs = [("Name", Term::atom(name)), ("Value", value)];
@@ -147,7 +149,8 @@ impl Session {
     fn prove(&mut self, problem: &str, time_limit: Option<f64>) -> Result<End, End> {
         let options = Term::list(time_limit.map(|seconds| Term::compound("time_limit", [seconds])));
         let goal = "use_module(library(tptp), []), tptp:prove_file(File, Options, Status)";
-        let answer = self.call("--prove", goal, [("File", Term::atom(problem)), ("Options", options)])?;
+        let answer =
+            self.call("--prove", goal, [("File", Term::atom(problem)), ("Options", options)])?;
         let status = answer.and_then(|answer| answer["Status"].as_i64()?.try_into().ok());
         Ok(End::Halt(status.unwrap_or(UNCAUGHT_ERROR)))
     }
@@ -194,7 +197,11 @@ impl Session {
     ) -> Result<Option<Answer>, Error> {
         self.interrupts.clear();
         let query = self.machine.query(goal);
-        inputs.into_iter().fold(query, |query, (name, value)| query.bind(name, value)).next().transpose()
+        inputs
+            .into_iter()
+            .fold(query, |query, (name, value)| query.bind(name, value))
+            .next()
+            .transpose()
     }
 
     /// Reports `error`, which calls for `status` if it is an exception.
@@ -203,7 +210,7 @@ impl Session {
             Error::Halted(status) => return End::Exit(*status),
             Error::Aborted => return End::Aborted,
             Error::Output(cause) if cause.kind() == io::ErrorKind::BrokenPipe => {
-                return End::Exit(CLOSED_PIPE);
+                return End::Exit(0);
             }
             Error::Exception(ball) => {
                 let inputs = [("Origin", origin.into()), ("Ball", ball.clone())];

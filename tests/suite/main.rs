@@ -1,0 +1,1 @@
+//! The one test binary. Most cases are data, in the other folders of `tests/`.
