@@ -1,1 +1,11 @@
 //! The one test binary. Most cases are data, in the other folders of `tests/`.
+//!
+//! `CASES=lists cargo test` runs only the data cases whose names hold `lists`.
+
+mod api;
+mod cli;
+mod common;
+mod programs;
+#[cfg(unix)]
+mod terminal;
+mod transcripts;

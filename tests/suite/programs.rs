@@ -1,0 +1,93 @@
+//! Prolog files: unit tests, whole programs, the examples and the benchmarks.
+//!
+//! The first three also run with a collection at every safe point, unless the file has the line
+//! `% gc-stress: no`.
+
+use std::path::{Path, PathBuf};
+
+use crate::common::{Run, Verdict, check_all, files, read, root};
+
+const GC_STRESS: &[&str] = &["--gc-stress"];
+
+#[test]
+fn unit_tests() {
+    check_all(&files("tests/prolog", "plt"), |file| run_unit_tests(file, &[]));
+}
+
+#[test]
+fn unit_tests_under_gc_stress() {
+    check_all(&light(files("tests/prolog", "plt")), |file| run_unit_tests(file, GC_STRESS));
+}
+
+#[test]
+fn whole_programs() {
+    check_all(&programs(), |file| run_program(file, &[]));
+}
+
+#[test]
+fn whole_programs_under_gc_stress() {
+    check_all(&light(programs()), |file| run_program(file, GC_STRESS));
+}
+
+#[test]
+fn benchmarks_give_the_right_answers() {
+    let mut benchmarks = files("benches", "pl");
+    benchmarks.retain(|(_, file)| file.parent() != Some(&root().join("benches")));
+    check_all(&benchmarks, |file| {
+        let one_round = "expected(Answer), check_round(1, Answer), write(ok), nl";
+        let options = ["-q", "-g", one_round, "-t", "halt", "benches/driver.pl"];
+        let outcome = Run::hornbill(options).args([file]).finish();
+        outcome.expect_status(0)?;
+        same_text("ok\n", &outcome.stdout).and(same_text("", &outcome.stderr))
+    });
+}
+
+fn light(mut cases: Vec<(String, PathBuf)>) -> Vec<(String, PathBuf)> {
+    cases.retain(|(_, file)| !read(file).lines().any(|line| line.starts_with("% gc-stress: no")));
+    cases
+}
+
+fn run_unit_tests(file: &Path, options: &[&str]) -> Verdict {
+    let dialect = file.starts_with(root().join("tests/prolog/iso")).then_some("--iso");
+    let scratch = tempfile::tempdir().unwrap();
+    let run = Run::hornbill(options).args(dialect).args(["--test".as_ref(), file]);
+    run.in_folder(scratch.path()).finish().expect_status(0)
+}
+
+/// A file under `tests/programs` with no expected output is a part of another program.
+fn programs() -> Vec<(String, PathBuf)> {
+    let mut programs = files("tests/programs", "pl");
+    programs.retain(|(_, file)| expected_output(file).exists());
+    [programs, files("examples", "pl")].concat()
+}
+
+fn expected_output(program: &Path) -> PathBuf {
+    let is_example = program.starts_with(root().join("examples"));
+    let place = root().join(if is_example { "tests" } else { "" });
+    place.join(program.strip_prefix(root()).unwrap()).with_extension("out")
+}
+
+fn run_program(file: &Path, options: &[&str]) -> Verdict {
+    let expected = expected_output(file);
+    if !expected.exists() {
+        return Err(format!("{} is missing", expected.display()));
+    }
+    let input = std::fs::read(expected.with_extension("in")).unwrap_or_default();
+    let run =
+        Run::hornbill(options).args(["-q", "-g", "main", "-t", "halt"]).args(file.file_name());
+    let outcome = run.in_folder(file.parent().unwrap()).input(input).finish();
+    outcome.expect_status(0)?;
+    same_text(&read(&expected), &outcome.stdout)
+}
+
+/// Recorded output has no wildcards.
+fn same_text(expected: &str, actual: &str) -> Verdict {
+    let lines = |text| str::split_inclusive(text, '\n').chain(["(the end)"]);
+    let mut pairs = lines(expected).zip(lines(actual)).zip(1..);
+    match pairs.find(|((wanted, got), _)| wanted != got) {
+        Some(((wanted, got), line)) => {
+            Err(format!("line {line}: expected {wanted:?}, got {got:?}"))
+        }
+        None => Ok(()),
+    }
+}
