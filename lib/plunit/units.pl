@@ -4,7 +4,9 @@
 */
 % autoload: no
 :- module(plunit_units,
-          [ open_unit/2, close_unit/1, unit/3, unit_test/5, set_global_options/1, global_option/1 ]).
+          [ open_unit/2, close_unit/1, unit/3, unit_test/5,
+            set_global_options/1, global_option/1
+          ]).
 
 :- dynamic((unit/3, loading_unit/3, global_option/1)).
 
