@@ -68,11 +68,11 @@ aligned(Side, Width, Term) :-
     write(Text),
     tab(After).
 
-% Text that overflows its field keeps a space between itself and its neighbour.
-padding(left, Spare, 0, After) :- ( Spare < 0 -> After = 1 ; After = Spare ).
-padding(right, Spare, Before, 0) :- ( Spare < 0 -> Before = 1 ; Before = Spare ).
+% Text that fills its field keeps a space between itself and its neighbour.
+padding(left, Spare, 0, After) :- ( Spare =< 0 -> After = 1 ; After = Spare ).
+padding(right, Spare, Before, 0) :- ( Spare =< 0 -> Before = 1 ; Before = Spare ).
 padding(centre, Spare, Before, After) :-
-    ( Spare < 0 -> Before = 1, After = 1 ; After is Spare // 2, Before is Spare - After ).
+    ( Spare =< 0 -> Before = 1, After = 1 ; After is Spare // 2, Before is Spare - After ).
 
 escape(0'\n) --> ( [0'n] ; [0'l] ).
 escape(0'\r) --> [0'r].

@@ -21,9 +21,11 @@ elements([], _) --> [].
 sequence(Element, Separator, List) -->
     (   separated(List, Element, Separator)
     *-> []
-    ;   \+ call(Element, _)
-    ->  { List = [] }
     ;   { List == [] }
+    ->  []
+    ;   { var(List) },
+        \+ call(Element, _),
+        { List = [] }
     ).
 
 separated([X|Xs], Element, Separator) -->

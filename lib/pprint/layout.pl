@@ -3,8 +3,9 @@
 
     A style is style(Stream, WriteOptions, MeasureOptions, Margin, TabWidth, Arguments, Operators).
     A term fits if, written with MeasureOptions, it ends before column Margin. Arguments is the
-    indent_arguments option of print_term/2. Operators is `whole` if terms written with an
-    operator stay on one line, and `broken` if their operands may be broken.
+    indent_arguments option of print_term/2. Operators is `whole` for clauses, where terms
+    written with an operator stay on one line and braces are laid out as a body is, and `broken`
+    if operands may be broken.
 */
 % autoload: no
 :- module(pprint_layout,
@@ -35,10 +36,11 @@ lay_out(Style, Term, Priority, Column) :-
     ;   write_flat(Style, Term, Priority)
     ).
 
-stays_flat(style(_, _, Measure, Margin, _, Arguments, _), Term, Priority, Column) :-
+stays_flat(style(_, _, Measure, Margin, _, Arguments, Operators), Term, Priority, Column) :-
     (   Arguments == false
     ->  true
     ;   Arguments == auto,
+        \+ ( Operators == whole, Term = {_} ),
         text_width(Term, [priority(Priority)|Measure], Width),
         Column + Width < Margin
     ).

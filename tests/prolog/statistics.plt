@@ -1,0 +1,11 @@
+:- use_module(library(statistics)).
+
+:- begin_tests(statistics).
+
+test(call_time, all(X == [a, b])) :- call_time(member(X, [a, b]), _).
+test(call_time, fail) :- call_time(fail, _).
+test(call_time, Result == false) :- call_time(fail, _, Result).
+test(call_time, [Tag, Keys] == [time, [cpu, inferences, wall]]) :-
+    call_time(true, Time), dict_pairs(Time, Tag, Pairs), pairs_keys(Pairs, Keys).
+
+:- end_tests(statistics).
