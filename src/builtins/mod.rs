@@ -6,9 +6,12 @@ pub mod args;
 
 mod compare;
 pub mod console;
+mod data;
 mod dicts;
+mod format;
 pub mod io;
 mod numbers;
+mod os;
 pub mod syntax;
 pub mod text;
 
@@ -18,7 +21,25 @@ use crate::engine::{Builtin, Machine};
 const FAMILIES: &[&[Builtin]] = &[
     compare::BUILTINS,
     console::BUILTINS,
+    data::csv::BUILTINS,
+    data::digest::BUILTINS,
+    data::json::BUILTINS,
+    data::regex::BUILTINS,
     dicts::BUILTINS,
+    format::BUILTINS,
+    io::bulk::BUILTINS,
+    io::characters::BUILTINS,
+    io::edinburgh::BUILTINS,
+    io::memory_files::BUILTINS,
+    io::opening::BUILTINS,
+    io::positions::BUILTINS,
+    io::properties::BUILTINS,
+    io::sink::BUILTINS,
+    os::calendar::BUILTINS,
+    os::files::BUILTINS,
+    os::paths::BUILTINS,
+    os::process::BUILTINS,
+    os::wildcards::BUILTINS,
     numbers::BUILTINS,
     text::char_type::BUILTINS,
     text::concat::BUILTINS,

@@ -31,6 +31,10 @@ impl OpenOptions {
     pub fn new(mode: Mode) -> Self {
         Self { mode, binary: false, encoding: None, bom: None, eof_action: EofAction::EofCode }
     }
+
+    pub fn chosen_encoding(self) -> Encoding {
+        self.encoding.unwrap_or(if self.binary { Encoding::Octet } else { Encoding::Utf8 })
+    }
 }
 
 impl Stream {
@@ -41,8 +45,7 @@ impl Stream {
             return Err(io::ErrorKind::IsADirectory.into());
         }
         let terminal = !metadata.is_file() && file.is_terminal();
-        let usual = if options.binary { Encoding::Octet } else { Encoding::Utf8 };
-        let encoding = options.encoding.unwrap_or(usual);
+        let encoding = options.chosen_encoding();
         let mut bom = None;
         let channel = if options.mode == Mode::Read {
             let mut input = Input::new(Source::File(file), encoding);

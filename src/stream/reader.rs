@@ -49,6 +49,14 @@ impl Reader<'_> {
         self.input.consume_text(length);
     }
 
+    /// Takes the text that can be had without waiting.
+    pub fn take_pending(&mut self) -> String {
+        while self.input.decode() {}
+        let text = self.buffered().to_owned();
+        self.consume(text.len());
+        text
+    }
+
     /// The position of the start of [`Self::buffered`].
     pub fn position(&self) -> Position {
         self.input.position
@@ -117,7 +125,11 @@ impl Reader<'_> {
             console.output.flush()?;
         }
         self.input.read_source()?;
-        if let Some(Console { prompts: Some(prompts), .. }) = &mut self.console {
+        if let Some(Console { prompts: Some(prompts), output }) = &mut self.console {
+            if self.input.bytes().ends_with(b"\n") {
+                // The terminal has echoed the end of the line.
+                output.position.column = 0;
+            }
             prompts.due = self.input.source_ended || self.input.bytes().ends_with(b"\n");
         }
         Ok(())

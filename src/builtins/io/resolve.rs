@@ -145,14 +145,20 @@ impl Machine {
         self.streams.reader(id).expect("a resolved input stream is open")
     }
 
-    /// Runs `read` on an input stream that the running built-in has resolved.
+    /// Runs `read` on an input stream that the running built-in has resolved, and again if a
+    /// signal that is not for Prolog cuts it short.
     #[inline]
     pub fn read_from<T>(
         &mut self,
         id: StreamId,
-        read: impl FnOnce(&mut Reader) -> io::Result<T>,
+        mut read: impl FnMut(&mut Reader) -> io::Result<T>,
     ) -> Result<T, Raise> {
-        read(&mut self.reader(id)).map_err(|error| self.io_error(id, "read", error))
+        loop {
+            match read(&mut self.reader(id)) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => self.poll()?,
+                outcome => return outcome.map_err(|error| self.io_error(id, "read", error)),
+            }
+        }
     }
 
     /// Runs `write` on an output stream that the running built-in has resolved.

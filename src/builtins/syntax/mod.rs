@@ -3,7 +3,7 @@
 pub mod conversion;
 pub mod dialect;
 pub mod operators;
-mod options;
+pub mod options;
 pub mod read;
 mod reading;
 pub mod text;

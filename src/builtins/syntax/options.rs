@@ -12,7 +12,7 @@ use crate::term::{Atom, Cell, atom};
 pub struct TermOption {
     pub name: Arc<str>,
     pub value: Cell,
-    term: Cell,
+    pub term: Cell,
     domain: &'static str,
 }
 
@@ -26,7 +26,7 @@ impl TermOption {
         terms.into_iter().map(|term| TermOption::parse(m, term, domain)).collect()
     }
 
-    fn parse(m: &mut Machine, term: Cell, domain: &'static str) -> Result<Self, Raise> {
+    pub fn parse(m: &mut Machine, term: Cell, domain: &'static str) -> Result<Self, Raise> {
         let (name, value) = match (m.heap.functor(term), m.heap.match_compound(term, atom::EQUALS))
         {
             (Some(functor), _) if functor.arity() == 1 => (functor.name(), m.heap.arg(term, 0)),

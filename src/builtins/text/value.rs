@@ -123,6 +123,13 @@ impl Argument for Text {
     }
 }
 
+/// A [`Text`], copied so that it can be used while the machine changes.
+impl Argument for String {
+    fn read(m: &mut Machine, term: Cell) -> Result<String, Raise> {
+        Ok(Text::read(m, term)?.into_string(m))
+    }
+}
+
 /// A [`Text`] or a number.
 pub struct AnyText(pub Text);
 

@@ -26,7 +26,7 @@ builtins! {
     }
 }
 
-fn compile(m: &mut Machine, pattern: Text, is_case_sensitive: bool) -> Result<Regex, Raise> {
+pub fn compile(m: &mut Machine, pattern: Text, is_case_sensitive: bool) -> Result<Regex, Raise> {
     let source =
         translate(pattern.as_str(m)).map_err(|cause| m.error("syntax_error", &[cause], &[]))?;
     let regex = RegexBuilder::new(&source).case_insensitive(!is_case_sensitive).build();
