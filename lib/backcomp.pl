@@ -1,6 +1,7 @@
 /*  Old names that SWI-Prolog still accepts. Each says what to use in new code. */
 :- module(backward_compatibility,
-          [ concat/3, concat_atom/2, concat_atom/3, string_to_list/2, string_to_atom/2,
+          [ atom_prefix/2,
+            concat/3, concat_atom/2, concat_atom/3, string_to_list/2, string_to_atom/2,
             substring/4, sformat/2, sformat/3, write_ln/1, displayq/1, displayq/2, flush/0,
             read_clause/1, read_clause/2, read_variables/2, read_variables/3, read_pending_input/3,
             sumlist/2, checklist/2, sublist/3, proper_list/1, merge/3, merge_set/3, 'C'/3,
@@ -13,6 +14,10 @@
        checklist(1, +), sublist(1, +, ?), set_base_module(:),
        setup_and_call_cleanup(0, 0, 0), setup_and_call_cleanup(0, 0, ?, 0)
    )).
+
+%!  atom_prefix(+Atom, +Prefix) is semidet.
+%   The same as sub_atom(Atom, 0, _, _, Prefix).
+atom_prefix(Atom, Prefix) :- once(sub_atom(Atom, 0, _, _, Prefix)).
 
 %!  concat(?Front, ?Back, ?Atom) is nondet.
 %   An old name for atom_concat/3.

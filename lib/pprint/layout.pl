@@ -36,7 +36,8 @@ lay_out(Style, Term, Priority, Column) :-
     ;   write_flat(Style, Term, Priority)
     ).
 
-stays_flat(style(_, _, Measure, Margin, _, Arguments, Operators), Term, Priority, Column) :-
+stays_flat(Style, Term, Priority, Column) :-
+    Style = style(_, _, Measure, Margin, _, Arguments, Operators),
     (   Arguments == false
     ->  true
     ;   Arguments == auto,
@@ -167,6 +168,6 @@ operands(postfix(Name, _, X, Allowed), Style, Column) :-
     emit(Style, Text).
 operands(infix(Name, _, X, LeftAllowed, Y, RightAllowed), Style, Column) :-
     lay_out(Style, X, LeftAllowed, Column),
-    ( Name == ',' -> Text = Name ; format(string(Text), " ~q ", [Name]) ),
+    ( memberchk(Name, [',', ;, :-]) -> Text = Name ; format(string(Text), " ~q ", [Name]) ),
     emit(Style, Text),
     lay_out(Style, Y, RightAllowed, Column).
