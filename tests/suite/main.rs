@@ -6,6 +6,7 @@ mod api;
 mod cli;
 mod common;
 mod programs;
+mod reference;
 #[cfg(unix)]
 mod terminal;
 mod transcripts;
