@@ -8,11 +8,8 @@ mod compare;
 pub mod console;
 mod data;
 mod dicts;
-<<<<<<< HEAD
 mod format;
-=======
 mod help;
->>>>>>> 527b858 (Add help, the reference generator and the manual's pages on usage)
 pub mod io;
 mod numbers;
 mod os;
@@ -25,14 +22,11 @@ use crate::engine::{Builtin, Machine};
 const FAMILIES: &[&[Builtin]] = &[
     compare::BUILTINS,
     console::BUILTINS,
-<<<<<<< HEAD
     data::csv::BUILTINS,
     data::digest::BUILTINS,
     data::json::BUILTINS,
     data::regex::BUILTINS,
-=======
     help::BUILTINS,
->>>>>>> 527b858 (Add help, the reference generator and the manual's pages on usage)
     dicts::BUILTINS,
     format::BUILTINS,
     io::bulk::BUILTINS,
