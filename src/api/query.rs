@@ -74,7 +74,10 @@ impl Iterator for Query<'_> {
             Stop::Exhausted => None,
             Stop::Raised(ball) => Some(Err(Error::Exception(Exporter::new(m).export(ball)))),
             Stop::Aborted => Some(Err(Error::Aborted)),
-            Stop::Halted(status) => Some(Err(Error::Halted(status))),
+            Stop::Halted(status) => {
+                m.remove_temporary_files();
+                Some(Err(Error::Halted(status)))
+            }
         };
         if matches!(item, Some(Ok(_))) && m.has_alternatives() {
             self.state = State::Open;
