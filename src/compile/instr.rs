@@ -204,8 +204,8 @@ pub enum Instr {
     NeckCut { live: Offset },
     /// Pushes a choice point that resumes at `alternative` with no registers.
     Choice { alternative: Offset, live: Offset },
-    /// `to` = the number of choice points.
-    GetLevel { to: Reg },
+    /// `to` = the number of choice points, less `less`.
+    GetLevel { to: Reg, less: u8 },
     /// `to` = the number of choice points before this clause was picked from its table.
     GetEntryLevel { to: Reg },
     /// Drops the choice points above `level`, running their cleanup goals.
