@@ -85,8 +85,7 @@ impl Argument for Natural {
         match Integer::read(m, term)?.0 {
             Number::Int(value) if value >= 0 => Ok(Natural(value as usize)),
             Number::Big(value) if value > 0.into() => Ok(Natural(usize::MAX)),
-            _ if m.flags.iso => Err(m.domain_error("not_less_than_zero", term)),
-            _ => Err(m.type_error("not_less_than_zero", term)),
+            _ => Err(m.domain_error("not_less_than_zero", term)),
         }
     }
 }

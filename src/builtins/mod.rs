@@ -4,23 +4,46 @@
 mod macros;
 pub mod args;
 
+mod assert;
+mod attributes;
 mod compare;
 pub mod console;
+mod control;
 mod data;
 mod dicts;
 mod format;
+mod globals;
 mod help;
+mod inspect;
 pub mod io;
+mod iso;
+mod limits;
+mod lists;
 mod numbers;
 mod os;
+mod solutions;
+mod sort;
+mod statistics;
 pub mod syntax;
 pub mod text;
+mod types;
 
 use crate::engine::{Builtin, Machine};
 
 #[rustfmt::skip]
 const FAMILIES: &[&[Builtin]] = &[
     compare::BUILTINS,
+    assert::BUILTINS,
+    attributes::BUILTINS,
+    control::BUILTINS,
+    globals::BUILTINS,
+    inspect::BUILTINS,
+    limits::BUILTINS,
+    lists::BUILTINS,
+    solutions::BUILTINS,
+    sort::BUILTINS,
+    statistics::BUILTINS,
+    types::BUILTINS,
     console::BUILTINS,
     data::csv::BUILTINS,
     data::digest::BUILTINS,

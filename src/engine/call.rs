@@ -1,13 +1,237 @@
-//! Calling a goal that is a term.
+//! Calling: predicates, built-ins, and goals that are terms.
 
-use super::{Machine, stubs};
-use crate::compile::Pc;
-use crate::term::{Atom, Cell};
+use super::{MAX_PROCEDURE_ARITY, Machine, OccursCheck, Outcome, Raise, stubs};
+use crate::compile::{
+    BodyShape, MAX_INLINE_ARITY, Pc, PredId, Reg, Routine, body_shape, control_args,
+};
+use crate::database::Definition;
+use crate::term::{Atom, Cell, Functor, atom};
+
+const CACHED_GOALS: usize = 256;
+
+/// The predicates that `call/N` found last. None is ever removed, so no entry goes stale.
+pub struct GoalCache([Option<(Functor, Atom, PredId)>; CACHED_GOALS]);
+
+impl Default for GoalCache {
+    fn default() -> GoalCache {
+        GoalCache([None; CACHED_GOALS])
+    }
+}
+
+fn is_control(functor: Functor) -> bool {
+    let names =
+        [atom::COMMA, atom::SEMICOLON, atom::ARROW, atom::SOFT_ARROW, atom::BAR, atom::COLON];
+    functor.arity() == 2 && names.contains(&functor.name())
+}
 
 impl Machine {
+    /// Where a call to `pred` goes, with its arguments in the registers. A safe point.
+    #[inline(always)]
+    pub(super) fn enter(&mut self, pred: PredId) -> Result<Pc, Raise> {
+        self.inferences += 1;
+        if self.needs_attention() { self.enter_with_care(pred) } else { Ok(self.db.entry(pred)) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn enter_with_care(&mut self, pred: PredId) -> Result<Pc, Raise> {
+        if !self.woken.is_empty() {
+            return Ok(self.wake_before_call(pred));
+        }
+        self.safe_point(self.db[pred].functor.arity())?;
+        Ok(self.db.entry(pred))
+    }
+
+    pub(super) fn run_routine(&mut self, routine: Routine, pred: PredId) -> Result<Pc, Raise> {
+        match routine {
+            Routine::Resolve => self.resolve(pred),
+            Routine::Qualify => Ok(self.qualify(pred)),
+            Routine::RetryNative => {
+                let arity = self.db[pred].functor.arity();
+                self.inferences += 1;
+                if self.needs_attention() {
+                    self.safe_point(arity + 1)?;
+                }
+                self.call_native(pred, Some(self.x[arity]))
+            }
+            Routine::RetryTable => self.retry_table(),
+            Routine::RetryClause => self.retry_clause(),
+            Routine::CallGoal => self.meta_call(self.goal_module, 0, None),
+            Routine::Resume => Ok(self.resume()),
+            Routine::ExitCatch => Ok(self.exit_catch()),
+            Routine::ExitCleanup => Ok(self.exit_cleanup()),
+            Routine::FailCleanup => Ok(self.fail_cleanup()),
+            Routine::Rethrow => Err(self.rethrow()),
+            Routine::Answer | Routine::Exhausted => unreachable!("the run loop stops at these"),
+        }
+    }
+
+    /// Runs a deterministic built-in on the first `arity` of `regs`.
+    #[inline(always)]
+    pub(super) fn run_inline<const CHECK: bool>(
+        &mut self,
+        native: u16,
+        pred: PredId,
+        regs: &[Reg; MAX_INLINE_ARITY],
+        arity: u8,
+    ) -> Outcome {
+        let mut args = [Cell::ZERO; MAX_INLINE_ARITY];
+        for (arg, &reg) in args.iter_mut().zip(regs).take(arity as usize) {
+            *arg = self.value(reg);
+            if CHECK {
+                self.capture(*arg);
+            }
+        }
+        self.run_builtin(native, pred, &args[..arity as usize])
+    }
+
+    #[inline(always)]
+    fn run_builtin(&mut self, native: u16, pred: PredId, args: &[Cell]) -> Outcome {
+        self.running = Some(pred);
+        self.inferences += 1;
+        let outcome = (self.natives[native as usize].run)(self, args);
+        if self.has_garbage_off_heap() {
+            self.signals.request_attention();
+        }
+        outcome
+    }
+
+    /// Runs the built-in that `pred` is linked to, on the registers.
+    #[inline(never)]
+    pub(super) fn call_native(
+        &mut self,
+        pred: PredId,
+        retry_state: Option<Cell>,
+    ) -> Result<Pc, Raise> {
+        let target = &self.db[self.db[pred].target];
+        let Definition::Native(native) = target.definition() else { return Ok(stubs::FAIL) };
+        let mut buffer = [Cell::ZERO; 12];
+        let args = &mut buffer[..target.functor.arity()];
+        for (reg, arg) in (0..).zip(args.iter_mut()) {
+            *arg = self.value(reg);
+            if self.occurs.mode != OccursCheck::Off {
+                self.capture(*arg);
+            }
+        }
+        (self.retry_state, self.next) = (retry_state, stubs::PROCEED);
+        // Entering it has been counted already.
+        self.inferences -= 1;
+        Ok(if self.run_builtin(native, pred, args)? { self.next } else { stubs::FAIL })
+    }
+
     /// Where to go to run `goal` in `module`, with the present continuation.
     pub(super) fn goal_entry(&mut self, module: Atom, goal: Cell) -> Pc {
         (self.x[0], self.goal_module) = (goal, module);
         stubs::CALL_GOAL
+    }
+
+    /// Calls the goal in the first register, with the `extra` arguments that follow it.
+    #[inline(never)]
+    pub(super) fn meta_call(
+        &mut self,
+        module: Atom,
+        extra: usize,
+        caller: Option<PredId>,
+    ) -> Result<Pc, Raise> {
+        let (module, goal) = self.strip_module(module, self.x[0]);
+        let Some(given) = self.heap.callable_functor(goal) else {
+            self.running = caller;
+            return Err(self.expected("callable", goal));
+        };
+        let arity = given.arity() + extra;
+        let functor = Functor::new(given.name(), arity.min(MAX_PROCEDURE_ARITY + 1));
+        let place = (functor.name().index() as usize * 4 + arity) % CACHED_GOALS;
+        let pred = match self.goal_cache.0[place] {
+            Some((known, home, pred))
+                if known == functor && home == module && given.name() != atom::COLON =>
+            {
+                pred
+            }
+            _ => {
+                self.running = caller;
+                if is_control(functor) || is_control(given) && given.name() == atom::COLON {
+                    return self.call_control(module, goal, extra);
+                }
+                if arity > MAX_PROCEDURE_ARITY {
+                    return Err(self.representation_error("max_procedure_arity"));
+                }
+                let pred = self.db.predicate(module, functor);
+                self.goal_cache.0[place] = Some((functor, module, pred));
+                pred
+            }
+        };
+        self.spread_args(goal, given.arity(), extra);
+        self.enter(pred)
+    }
+
+    /// Puts the arguments of `goal` into the registers, before the `extra` ones that are there.
+    #[inline(always)]
+    fn spread_args(&mut self, goal: Cell, given: usize, extra: usize) {
+        if given == 0 {
+            (0..extra).for_each(|index| self.copy_register(index, index + 1));
+            return;
+        }
+        (0..extra).rev().for_each(|index| self.copy_register(given + index, index + 1));
+        let first = self.heap.open(goal).1;
+        (0..given).for_each(|index| self.set_register(index, self.heap.get(first + index)));
+    }
+
+    /// `name(Registers...)`.
+    pub(super) fn goal_from_registers(&mut self, functor: Functor) -> Cell {
+        (0..functor.arity()).for_each(|index| self.capture(self.heap.deref(self.x[index])));
+        self.heap.callable(functor.name(), &self.x[..functor.arity()])
+    }
+
+    /// Hands a control construct to the interpreter in `lib/boot`.
+    fn call_control(&mut self, module: Atom, goal: Cell, extra: usize) -> Result<Pc, Raise> {
+        if let Some([qualifier, _]) = self.heap.match_compound(goal, atom::COLON) {
+            return Err(self.expected("atom", qualifier));
+        }
+        if let Some(given) = self.heap.callable_functor(goal).filter(|_| extra > 0) {
+            self.spread_args(goal, given.arity(), extra);
+            let whole = self.goal_from_registers(Functor::new(given.name(), 2));
+            return Ok(self.goal_entry(module, whole));
+        }
+        let body = self.to_body(goal)?;
+        self.interpret(module, body, self.choices.len())
+    }
+
+    /// Runs `body`, whose cuts go back to `level`.
+    pub(super) fn interpret(
+        &mut self,
+        module: Atom,
+        body: Cell,
+        level: usize,
+    ) -> Result<Pc, Raise> {
+        self.x[..3].copy_from_slice(&[body, module.into(), Cell::count(level)]);
+        let interpreter = self.db.predicate(atom::SYSTEM, Functor::new(atom::INTERPRET, 3));
+        self.enter(interpreter)
+    }
+
+    /// Converts a term to a body (ISO 7.6.2): a goal that is a variable becomes a call of it.
+    pub fn to_body(&mut self, term: Cell) -> Result<Cell, Raise> {
+        match body_shape(&self.heap, term) {
+            BodyShape::Plain => return Ok(term),
+            BodyShape::NotCallable => return Err(self.type_error("callable", term)),
+            BodyShape::WithVariables => {}
+        }
+        let root = self.heap.push(&[term]);
+        let mut pending = vec![root];
+        while let Some(place) = pending.pop() {
+            let goal = self.heap.deref(self.heap.get(place));
+            let converted = if let Some(parts) = control_args(&self.heap, goal) {
+                // A cyclic body would be copied for ever.
+                self.reserve_cells(3)?;
+                let copy = self.heap.compound(self.heap.open(goal).0.name(), &parts);
+                pending.extend(self.heap.arg_addresses(copy).rev());
+                copy
+            } else if goal.is_var() {
+                self.heap.compound(atom::CALL, &[goal])
+            } else {
+                goal
+            };
+            self.heap.set(place, converted);
+        }
+        Ok(self.heap.get(root))
     }
 }

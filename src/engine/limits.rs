@@ -1,23 +1,257 @@
-//! Safe points: where the engine collects, enforces its limits and takes signals.
+//! Safe points: where the engine takes signals, enforces its limits, and decides to collect.
 
+use std::time::{Duration, Instant};
+
+use super::signals::AlarmClock;
+use super::stacks::{Choice, TrailEntry};
+use super::tables::OpenCursor;
 use super::{Machine, Raise};
+use crate::term::Cell;
 
-#[derive(Default)]
-pub struct Limits {}
+const CELL: usize = size_of::<Cell>();
+/// The least that is allocated between two collections. It fits the processor's cache.
+const NURSERY_BYTES: usize = 4 << 20;
+/// The least in atoms and retired code that is made between two sweeps of them.
+const OFF_HEAP_BYTES: usize = 4 << 20;
+/// Under stress, a sweep of the atoms, which reads every clause, goes with one collection in this many.
+const STRESSED_SWEEP_PERIOD: u64 = 128;
+
+pub struct Limits {
+    /// A call that brings the count of inferences past this raises `inference_limit_exceeded`.
+    pub inferences: Option<u64>,
+    pub collections: u64,
+    pub collected_bytes: u64,
+    pub collection_time: Duration,
+    /// While above zero, signals wait.
+    pub(super) holds: usize,
+    /// The size of heap and trail at which to collect.
+    collect_at: usize,
+    /// The size of all the stacks after the last collection.
+    survived: usize,
+    sweep_at: usize,
+    /// The times at which to raise `time_limit_exceeded`, each with its id.
+    deadlines: Vec<(Instant, u64)>,
+    last_deadline_id: u64,
+    clock: AlarmClock,
+}
+
+impl Default for Limits {
+    fn default() -> Limits {
+        Limits {
+            inferences: None,
+            collections: 0,
+            collected_bytes: 0,
+            collection_time: Duration::ZERO,
+            holds: 0,
+            collect_at: NURSERY_BYTES,
+            survived: 0,
+            sweep_at: OFF_HEAP_BYTES,
+            deadlines: Vec::new(),
+            last_deadline_id: 0,
+            clock: AlarmClock::default(),
+        }
+    }
+}
+
+/// The bytes in use in each area that the flag `stack_limit` covers.
+#[derive(Clone, Copy)]
+pub struct Usage {
+    pub heap: usize,
+    pub trail: usize,
+    /// Frames and choice points.
+    pub control: usize,
+    pub bags: usize,
+}
+
+impl Usage {
+    pub fn total(self) -> usize {
+        self.heap + self.trail + self.control + self.bags
+    }
+}
 
 impl Machine {
-    /// Raises an interrupt or an expired time limit. A built-in that may run long calls this often.
-    #[inline]
-    pub fn poll(&mut self) -> Result<(), Raise> {
-        if self.signals.is_waiting() { Err(Raise::Abort) } else { Ok(()) }
+    pub fn usage(&self) -> Usage {
+        Usage {
+            heap: self.heap.top() * CELL,
+            trail: self.trail.len() * size_of::<TrailEntry>(),
+            control: self.frames.top() * CELL
+                + self.choices.len() * size_of::<Choice>()
+                + self.cursors.len() * size_of::<OpenCursor>(),
+            bags: self.bags.cells() * CELL,
+        }
+    }
+
+    /// The one comparison that a call pays for all rare events.
+    #[inline(always)]
+    pub(super) fn needs_attention(&self) -> bool {
+        self.heap.top() >= self.signals.heap_threshold()
+    }
+
+    #[inline(always)]
+    pub(super) fn has_garbage_off_heap(&self) -> bool {
+        self.atoms.bytes_made() + self.db.retired.bytes_added() >= self.limits.sweep_at
+    }
+
+    pub fn set_stack_limit(&mut self, bytes: usize) {
+        self.flags.stack_limit = bytes;
+        self.request_safe_point();
+    }
+
+    /// Has the next call look at the flags and limits, one of which has changed.
+    pub fn request_safe_point(&mut self) {
+        self.signals.request_attention();
+    }
+
+    /// Has the next call collect, and sweep atoms and code too if `everything`.
+    pub fn request_collection(&mut self, everything: bool) {
+        self.limits.collect_at = 0;
+        if everything {
+            self.limits.sweep_at = 0;
+        }
+        self.request_safe_point();
+    }
+
+    /// Deals with whatever needs attention. Only the first `registers` registers are live.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn safe_point(&mut self, registers: usize) -> Result<(), Raise> {
+        self.poll()?;
+        if self.limits.holds == 0
+            && self.limits.inferences.take_if(|limit| self.inferences > *limit).is_some()
+        {
+            return Err(Raise::Ball(self.atom("inference_limit_exceeded")));
+        }
+        let (limit, usage) = (self.flags.stack_limit, self.usage());
+        if usage.heap + usage.trail >= self.limits.collect_at
+            || usage.total() >= self.limit_check_at()
+            || self.has_garbage_off_heap()
+            || self.flags.gc_stress
+        {
+            self.collect(registers)?;
+            if self.limits.survived > limit {
+                self.running = None;
+                return Err(self.out_of_memory());
+            }
+        }
+        self.set_threshold();
+        Ok(())
+    }
+
+    /// The size of the stacks at which a collection decides whether they are over the limit. That
+    /// can be past the limit: collecting for every few cells near it would take for ever.
+    fn limit_check_at(&self) -> usize {
+        let limit = self.flags.stack_limit;
+        limit.max(self.limits.survived.min(limit).saturating_add(limit / 8))
+    }
+
+    fn set_threshold(&mut self) {
+        let usage = self.usage();
+        let until_collection = self.limits.collect_at.saturating_sub(usage.heap + usage.trail);
+        let until_limit = self.limit_check_at().saturating_sub(usage.total());
+        let watches_every_call = self.flags.gc_stress || self.limits.inferences.is_some();
+        let threshold = self.heap.top() + until_collection.min(until_limit).div_ceil(CELL);
+        self.signals.relax(if watches_every_call { 0 } else { threshold });
+    }
+
+    fn collect(&mut self, registers: usize) -> Result<(), Raise> {
+        let (started, before) = (Instant::now(), self.usage().total());
+        if !self.collect_heap(registers) {
+            return self.poll();
+        }
+        self.limits.collections += 1;
+        let is_stressed =
+            self.flags.gc_stress && self.limits.collections.is_multiple_of(STRESSED_SWEEP_PERIOD);
+        let usage = self.usage();
+        if is_stressed || self.has_garbage_off_heap() {
+            let scanned = self.sweep_off_heap(registers) + usage.total();
+            self.limits.sweep_at = OFF_HEAP_BYTES.max(scanned);
+        }
+        // Allocating twice what a collection reads keeps its cost per cell constant.
+        let allowance = NURSERY_BYTES.max(2 * (usage.total() - usage.bags));
+        self.limits.collect_at = usage.heap + usage.trail + allowance;
+        self.limits.survived = usage.total();
+        self.release_spare_memory(allowance);
+        self.limits.collected_bytes += before.saturating_sub(usage.total()) as u64;
+        self.limits.collection_time += started.elapsed();
+        Ok(())
+    }
+
+    /// The error for a full stack. Whatever catches it collects first, which gives the memory back.
+    fn out_of_memory(&mut self) -> Raise {
+        self.request_collection(false);
+        let error = self.resource_error("memory");
+        let limit = self.flags.stack_limit;
+        self.with_message(error, &format!("the stack limit of {limit} bytes is used up"))
     }
 
     /// Raises a resource error unless `cells` more heap cells fit. A built-in calls this before it
     /// builds a term or a buffer whose size is not bounded by its inputs.
     pub fn reserve_cells(&mut self, cells: usize) -> Result<(), Raise> {
-        if cells > self.flags.stack_limit / 8 || !self.heap.try_reserve(cells) {
-            return Err(self.resource_error("memory"));
+        let (limit, bytes) = (self.flags.stack_limit, cells.saturating_mul(CELL));
+        // Some of what is in use is garbage, which cannot be collected until the next call.
+        let fits = bytes <= limit
+            && self.usage().total() + bytes <= limit.saturating_add(limit / 2 + limit / 8);
+        if fits && self.heap.try_reserve(cells) { Ok(()) } else { Err(self.out_of_memory()) }
+    }
+
+    /// Raises an interrupt or an expired time limit. A built-in that may run long calls this often.
+    #[inline]
+    pub fn poll(&mut self) -> Result<(), Raise> {
+        if self.signals.is_waiting() { self.take_signal() } else { Ok(()) }
+    }
+
+    /// Whether `poll` would raise, if the alarm is not stale.
+    pub(super) fn signal_is_due(&self) -> bool {
+        self.signals.is_waiting() && self.limits.holds == 0 || self.signals.interrupts() > 1
+    }
+
+    #[cold]
+    fn take_signal(&mut self) -> Result<(), Raise> {
+        if !self.signal_is_due() {
+            return Ok(());
         }
-        Ok(())
+        if self.signals.interrupts() > 0 {
+            self.signals.clear_interrupts();
+            return Err(Raise::Abort);
+        }
+        self.signals.take_alarm();
+        let now = Instant::now();
+        let expired = self.limits.deadlines.iter().position(|&(time, _)| time <= now);
+        let expired = expired.map(|index| self.limits.deadlines.remove(index));
+        self.set_clock()?;
+        if expired.is_some() { Err(Raise::Ball(self.atom("time_limit_exceeded"))) } else { Ok(()) }
+    }
+
+    /// Makes signals wait, until as many releases. A second interrupt does not wait.
+    pub fn hold_signals(&mut self) {
+        self.limits.holds += 1;
+    }
+
+    pub fn release_signals(&mut self) {
+        self.limits.holds = self.limits.holds.saturating_sub(1);
+    }
+
+    /// Has `time_limit_exceeded` raised after `delay`, unless the returned id is removed before.
+    pub fn add_deadline(&mut self, delay: Duration) -> Result<u64, Raise> {
+        self.limits.last_deadline_id += 1;
+        let id = self.limits.last_deadline_id;
+        self.limits.deadlines.extend(Instant::now().checked_add(delay).map(|time| (time, id)));
+        self.set_clock().map(|()| id)
+    }
+
+    pub fn remove_deadline(&mut self, id: u64) -> Result<(), Raise> {
+        self.limits.deadlines.retain(|deadline| deadline.1 != id);
+        self.set_clock()
+    }
+
+    fn set_clock(&mut self) -> Result<(), Raise> {
+        let next = self.limits.deadlines.iter().map(|deadline| deadline.0).min();
+        self.limits.clock.set(&self.signals, next).map_err(|_| self.resource_error("threads"))
+    }
+
+    /// Lifts the limits that a query may have left set.
+    pub(super) fn lift_limits(&mut self) {
+        (self.limits.holds, self.limits.inferences) = (0, None);
+        self.limits.deadlines.clear();
     }
 }

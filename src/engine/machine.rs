@@ -2,15 +2,18 @@
 
 use std::any::{Any, TypeId};
 use std::sync::Arc;
+use std::time::Instant;
 
 use super::arith::Arithmetic;
 use super::bags::Bags;
+use super::call::GoalCache;
 use super::limits::Limits;
 use super::occurs::Occurs;
 use super::stacks::{Choice, Frames, TrailEntry};
+use super::tables::OpenCursor;
 use super::{Builtin, Flags, Signals, Store, stubs};
 use crate::compile::{Pc, PredId};
-use crate::database::{Cursor, Database, Definition};
+use crate::database::{Database, Definition};
 use crate::stream::{StandardStreams, Streams};
 use crate::syntax::SyntaxState;
 use crate::term::{Atom, Atoms, Attributes, Cell, Copier, Functor, Heap, Map, Order, Record, atom};
@@ -36,6 +39,7 @@ pub struct Machine {
     /// How many predicates have been called.
     pub inferences: u64,
     pub limits: Limits,
+    pub started: Instant,
 
     /// The registers, of which the first hold the arguments of a call.
     pub(super) x: [Cell; MAX_PROCEDURE_ARITY + 8],
@@ -58,11 +62,11 @@ pub struct Machine {
     pub(super) guard_level: usize,
     /// The choice level at which the running clause was picked from its table.
     pub(super) entry_level: usize,
-    /// The clauses still to try, with the level of the choice point that will try them.
-    pub(super) cursors: Vec<(usize, Cursor)>,
+    /// The clauses still to try by choice points.
+    pub(super) cursors: Vec<OpenCursor>,
     /// The levels of the choice points that have a cleanup goal.
     pub(super) cleanups: Vec<usize>,
-    /// Attributed variables that have been bound, and whose hooks have not yet run.
+    /// Attributed variables that have been bound, and whose hooks have not yet run; and deferred goals.
     pub(super) woken: Vec<Cell>,
     /// What woken goals made of the test `\=` that is waiting for them.
     pub(super) unified_with_hooks: Option<bool>,
@@ -80,6 +84,7 @@ pub struct Machine {
     pub(super) next: Pc,
     /// The module of the goal that `Routine::CallGoal` is about to call.
     pub(super) goal_module: Atom,
+    pub(super) goal_cache: GoalCache,
     /// Argument pairs still to unify; kept to save allocating.
     pub(super) unify_stack: Vec<[usize; 3]>,
     extensions: Map<TypeId, Box<dyn Any + Send>>,
@@ -107,6 +112,7 @@ impl Machine {
             bags: Bags::default(),
             signals: Arc::default(),
             inferences: 0,
+            started: Instant::now(),
             limits: Limits::default(),
             x: [Cell::ZERO; MAX_PROCEDURE_ARITY + 8],
             frames: Frames::default(),
@@ -132,6 +138,7 @@ impl Machine {
             retry_state: None,
             next: stubs::PROCEED,
             goal_module: atom::USER,
+            goal_cache: GoalCache::default(),
             unify_stack: Vec::new(),
             extensions: Map::default(),
         });

@@ -4,17 +4,27 @@
 pub mod arith;
 mod bags;
 mod call;
+mod collector;
+mod cuts;
 mod error;
+mod exceptions;
 mod flags;
+mod globals;
+mod interrupts;
 mod limits;
+mod link;
 mod machine;
 mod native;
+mod numeric;
 mod occurs;
 mod query;
+mod run;
 mod signals;
 mod stacks;
 mod store;
+mod structures;
 mod stubs;
+mod tables;
 mod unify;
 
 pub use error::{Outcome, Raise};
@@ -24,3 +34,15 @@ pub use native::{Builtin, Kind};
 pub use query::Stop;
 pub use signals::Signals;
 pub use store::Store;
+pub use tables::OnMatch;
+
+/// Marks a case that compiled code rules out, and checks that in debug builds.
+///
+/// # Safety
+/// It must never be reached.
+#[inline(always)]
+unsafe fn impossible() -> ! {
+    debug_assert!(false, "compiled code is malformed");
+    // SAFETY: the caller vouches for it.
+    unsafe { std::hint::unreachable_unchecked() }
+}

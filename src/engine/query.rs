@@ -1,7 +1,7 @@
 //! Running one goal from Rust, an answer at a time. A machine has at most one open query.
 
 use super::{Machine, stubs};
-use crate::term::{Atom, Cell};
+use crate::term::{Atom, Cell, atom};
 
 /// Why the engine handed control back.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -21,6 +21,7 @@ impl Machine {
     pub fn open_query(&mut self, module: Atom, goal: Cell) {
         debug_assert!(self.choices.is_empty());
         self.query = goal;
+        self.request_safe_point();
         self.continuation = stubs::ANSWER;
         self.push_choice(stubs::EXHAUSTED, 0);
         self.next = self.goal_entry(module, goal);
@@ -38,10 +39,35 @@ impl Machine {
 
     /// Runs to the next answer. After anything else, the query can only be closed.
     pub fn next_answer(&mut self) -> Stop {
-        Stop::Exhausted
+        let stop = self.run(self.next);
+        self.next = if stop == Stop::Answer { stubs::FAIL } else { stubs::EXHAUSTED };
+        if let Stop::Halted(_) = stop {
+            self.cleanups.clear();
+        }
+        stop
     }
 
     /// Cuts the query, which runs its cleanup goals, and gives back its memory. Every cell made
     /// before is void afterwards.
-    pub fn close_query(&mut self) {}
+    pub fn close_query(&mut self) {
+        while !self.cleanups.is_empty() {
+            (self.frames.current, self.continuation) = (0, stubs::ANSWER);
+            let cut = self.term("$cut", &[Cell::int(1)]);
+            self.next = self.goal_entry(atom::SYSTEM, cut);
+            self.next_answer();
+        }
+        self.alternative = None;
+        if !self.choices.is_empty() {
+            self.rewind_to(0);
+        }
+        self.drop_choices(0);
+        self.heap.truncate(self.frozen);
+        self.occurs.forget();
+        self.trail.clear();
+        self.cursors.clear();
+        self.bags.truncate(0);
+        (self.query, self.running) = (Cell::NIL, None);
+        self.lift_limits();
+        self.release_spare_memory(0);
+    }
 }

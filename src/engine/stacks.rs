@@ -10,6 +10,8 @@ use crate::term::Cell;
 
 /// The cells of a frame before its slots: the caller's frame and continuation.
 const FRAME_HEADER: usize = 2;
+/// Spare room that a stack may keep, since giving it back would only mean asking for it again.
+const KEPT_BYTES: usize = 2 << 20;
 
 /// Frames, and the registers that choice points save. A frame is named by its end.
 #[derive(Default)]
@@ -166,6 +168,38 @@ impl Machine {
         unsafe { self.x.as_ptr().add(index).read_volatile() }
     }
 
+    /// Writes a register, in the way of `register`.
+    #[inline(always)]
+    pub(super) fn set_register(&mut self, index: usize, value: Cell) {
+        debug_assert!(index < self.x.len());
+        // SAFETY: as for `register`.
+        unsafe { self.x.as_mut_ptr().add(index).write_volatile(value) }
+    }
+
+    #[inline(always)]
+    pub(super) fn copy_register(&mut self, to: usize, from: usize) {
+        self.set_register(to, self.register(from));
+    }
+
+    /// Gives back the memory that the stacks will not need soon; the heap keeps `heap_room` bytes.
+    pub(super) fn release_spare_memory(&mut self, heap_room: usize) {
+        fn release<T>(stack: &mut Vec<T>, used: usize) {
+            let keep = 2 * used + KEPT_BYTES / size_of::<T>();
+            if stack.capacity() > 2 * keep {
+                stack.truncate(keep);
+                stack.shrink_to(keep);
+            }
+        }
+        let used = (self.frames.top(), self.choices.len(), self.trail.len(), self.cursors.len());
+        release(&mut self.frames.cells, used.0);
+        release(&mut self.choices, used.1);
+        release(&mut self.trail, used.2);
+        release(&mut self.cursors, used.3);
+        release(&mut self.unify_stack, 0);
+        let keep = self.heap.top() + (heap_room + 2 * KEPT_BYTES) / size_of::<Cell>();
+        self.heap.release_beyond(keep + keep / 2);
+    }
+
     #[cold]
     #[inline(never)]
     fn grow_choices(&mut self) {
@@ -199,10 +233,7 @@ impl Machine {
         self.rewind::<CHECK>(choice.trail_top);
         let start = choice.frames_top - choice.arity;
         for index in 0..choice.arity {
-            // SAFETY: these were saved from registers. Volatile for the same reason as `register`.
-            unsafe {
-                self.x.as_mut_ptr().add(index).write_volatile(self.frames.get(start + index))
-            };
+            self.set_register(index, self.frames.get(start + index));
         }
         (self.frames.current, self.continuation) = (choice.frame, choice.continuation);
         self.drop_choices(level);
@@ -261,6 +292,12 @@ impl Machine {
         (self.boundary, self.choice_boundary) = (self.frozen, self.frozen);
     }
 
+    /// Gives back the heap from `top` on, which the running built-in made and nothing refers to.
+    pub fn discard_terms_from(&mut self, top: usize) {
+        self.occurs.before_rewind(&[], top);
+        self.heap.truncate(top);
+    }
+
     /// Runs `attempt` and then undoes its bindings. Terms that it builds stay.
     pub fn tentatively<T>(&mut self, attempt: impl FnOnce(&mut Machine) -> T) -> T {
         let (boundary, trail_top, woken) = (self.boundary, self.trail.len(), self.woken.len());
@@ -271,6 +308,21 @@ impl Machine {
         self.boundary = boundary.max(self.frozen);
         self.woken.truncate(woken);
         result
+    }
+
+    /// Unifies `left` and `right` if they unify, and otherwise binds nothing. `None`, with nothing
+    /// bound, if the answer depends on the hooks of attributed variables.
+    pub fn unify_or_undo(&mut self, left: Cell, right: Cell) -> Result<Option<bool>, super::Raise> {
+        let (boundary, trail_top, woken) = (self.boundary, self.trail.len(), self.woken.len());
+        self.boundary = self.heap.top();
+        let unified = self.unify(left, right)?;
+        let has_hooks = self.woken.len() > woken;
+        if !unified || has_hooks {
+            self.rewind::<true>(trail_top);
+            self.woken.truncate(woken);
+        }
+        self.boundary = boundary;
+        Ok((!(unified && has_hooks)).then_some(unified))
     }
 
     /// Unifies `left` and `right` and undoes it. If they unify, returns each variable that was

@@ -77,6 +77,9 @@ well_known_atoms! {
     SYSTEM = "system",
     END_OF_FILE = "end_of_file",
     NUMBERED_VAR = "$VAR",
+    WAKE = "$wake",
+    INTERPRET = "$interpret",
+    ATTRIBUTE = "att",
     DICT = "$dict",
     DICT_ACCESS = "$dot",
 }
@@ -167,6 +170,11 @@ impl Atoms {
 
     pub fn count(&self) -> usize {
         self.by_text.len()
+    }
+
+    /// Every atom's index is below this.
+    pub fn index_limit(&self) -> usize {
+        self.entries.len()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Atom> + '_ {

@@ -237,6 +237,24 @@ impl Heap {
         })
     }
 
+    /// True if two dereferenced terms differ in their principal functors or their first arguments,
+    /// which is quick to see. They then do not unify.
+    #[inline(always)]
+    pub fn plainly_differ(&self, left: Cell, right: Cell) -> bool {
+        let differ_outright = |left: Cell, right: Cell| {
+            !left.is_var()
+                && !right.is_var()
+                && left != right
+                && (left.tag() != right.tag() || !left.is_pointer())
+        };
+        if !(left.is_compound() && right.is_compound()) {
+            return differ_outright(left, right);
+        }
+        let ((functor, first), (other, other_first)) = (self.open(left), self.open(right));
+        let arg = |address: usize| self.deref(self.get(address));
+        functor != other || functor.arity() > 0 && differ_outright(arg(first), arg(other_first))
+    }
+
     pub fn view(&self, term: Cell) -> View<'_> {
         let term = self.deref(term);
         if term.is_var() {

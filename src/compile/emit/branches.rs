@@ -129,6 +129,7 @@ impl Emitter<'_> {
         }
         joined.slot_count = joined.slot_count.max(self.places.slot_count);
         joined.may_have_woken |= self.places.may_have_woken;
+        joined.may_have_deferred |= self.places.may_have_deferred;
         Ok(())
     }
 }

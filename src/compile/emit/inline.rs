@@ -7,8 +7,10 @@ use crate::term::{BoxKind, Cell, Functor, Tag};
 
 impl Emitter<'_> {
     pub(super) fn inline(&mut self, step: &Step) -> Emitted {
-        if !step.op.is_unification() && !matches!(step.op, Op::Cut(_)) {
-            self.wake();
+        match step.op {
+            Op::Build { .. } | Op::Cut(_) => {}
+            Op::Unify(..) | Op::Match { .. } if !self.places.may_have_deferred => {}
+            _ => self.wake(),
         }
         let instr = match &step.op {
             Op::Unify(var, other) => return self.unify(*var, *other, step),
@@ -23,7 +25,7 @@ impl Emitter<'_> {
             Op::Apply { to, function, op, args } => self.apply(*to, *function, *op, args, step)?,
             Op::Test(test) => self.test(*test, step)?,
             Op::Builtin { pred, native, args } => {
-                self.places.may_have_woken = true;
+                (self.places.may_have_woken, self.places.may_have_deferred) = (true, true);
                 let (arity, args) =
                     (args.len() as u8, self.fetch_all::<MAX_INLINE_ARITY>(args, step)?);
                 Instr::Builtin { arity, args, native: *native, pred: *pred }

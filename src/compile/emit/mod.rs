@@ -168,6 +168,7 @@ impl Emitter<'_> {
 
     /// Lets woken goals run before a step that could tell that they have not.
     fn wake(&mut self) {
+        self.places.may_have_deferred = false;
         if std::mem::take(&mut self.places.may_have_woken) {
             let live = self.live();
             self.push(Instr::Wake { in_guard: self.in_guard, live });

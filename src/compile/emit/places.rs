@@ -15,6 +15,8 @@ pub struct Places {
     pub frame: Option<usize>,
     /// Whether a binding since the last safe point may have woken a goal.
     pub may_have_woken: bool,
+    /// Whether a built-in may have left a goal, which even a unification must wait for.
+    pub may_have_deferred: bool,
 }
 
 pub fn find(places: &[(Var, u8)], var: Var) -> Option<u8> {

@@ -1,0 +1,323 @@
+//! Adding, finding and removing clauses.
+
+use std::rc::Rc;
+
+use super::args::{Argument, InModule, Out};
+use crate::compile::PredId;
+use crate::database::{Clause, Definition, End, Source};
+use crate::engine::{MAX_PROCEDURE_ARITY, Machine, OnMatch, Outcome, Raise};
+use crate::term::{Atom, Attributes, Cell, Functor, HandleKind, Number, atom};
+
+builtins! {
+    /// Adds Clause before the other clauses of its predicate. ISO 8.9.1.
+    "asserta"/1 => fn(m, clause: InModule) { assert(m, clause, End::Front, None) }
+
+    /// Adds Clause after the other clauses of its predicate. ISO 8.9.2.
+    "assertz"/1 => fn(m, clause: InModule) { assert(m, clause, End::Back, None) }
+
+    /// The same as `assertz/1`.
+    "assert"/1 => fn(m, clause: InModule) { assert(m, clause, End::Back, None) }
+
+    /// As `asserta/1`; Reference names the new clause.
+    "asserta"/2 => fn(m, clause: InModule, reference: Out) { assert(m, clause, End::Front, Some(reference)) }
+
+    /// As `assertz/1`; Reference names the new clause.
+    "assertz"/2 => fn(m, clause: InModule, reference: Out) { assert(m, clause, End::Back, Some(reference)) }
+
+    /// The same as `assertz/2`.
+    "assert"/2 => fn(m, clause: InModule, reference: Out) { assert(m, clause, End::Back, Some(reference)) }
+
+    /// Removes the first clause that unifies with Clause, and on backtracking the next. ISO 8.9.3.
+    control "retract"/1 => fn(m, clause: InModule) {
+        let (head, body) = split_clause(m, clause)?;
+        match modifiable(m, head.module, head.functor)? {
+            Some(pred) => m.match_clauses(pred, head.term, body.term, OnMatch::Erase),
+            None => Ok(false),
+        }
+    }
+
+    /// Removes every clause whose head unifies with Head. An unknown predicate becomes dynamic.
+    /// ISO 8.9.5.
+    "retractall"/1 => fn(m, head: Head) {
+        let pred = dynamic_predicate(m, &head)?;
+        let mut matching = Vec::new();
+        for clause in m.candidate_clauses(pred, head.term) {
+            let top = m.heap.top();
+            let body = m.heap.new_var();
+            if m.tentatively(|m| m.unify_clause(&clause, head.term, body))? {
+                matching.push(clause);
+            }
+            m.discard_terms_from(top);
+        }
+        matching.iter().for_each(|clause| m.db.erase(pred, clause));
+        Ok(true)
+    }
+
+    /// Removes the predicate Name/Arity altogether. Under `--iso` it must be dynamic. ISO 8.9.4.
+    "abolish"/1 => fn(m, indicator: InModule) {
+        let Some([name, arity]) = m.heap.match_compound(indicator.term, atom::SLASH) else {
+            return Err(m.expected("predicate_indicator", indicator.term));
+        };
+        let (module, name) = m.strip_module(indicator.module, name);
+        abolish(m, module, name, arity)
+    }
+
+    /// The same as `abolish(Name/Arity)`.
+    "abolish"/2 => fn(m, name: InModule, arity: Cell) { abolish(m, name.module, name.term, arity) }
+
+    /// True when `Head :- Body` is a clause; a fact has the body `true`. Under `--iso` the
+    /// predicate must be dynamic. ISO 8.8.1.
+    control "clause"/2 => fn(m, head: Head, body: Cell) { find_clauses(m, &head, body, OnMatch::Nothing) }
+
+    /// As `clause/2`, also for a static predicate under `--iso`.
+    control "$clause"/2 => fn(m, head: Head, body: Cell) {
+        let pred = m.db.resolve(head.module, head.functor);
+        pred.map_or(Ok(false), |pred| m.match_clauses(pred, head.term, body, OnMatch::Nothing))
+    }
+
+    /// As `clause/2`; Reference names the clause. Either Head or Reference must be given.
+    control "clause"/3 => fn(m, head: InModule, body: Cell, reference: Cell) {
+        if reference.is_var() {
+            let head = Head::in_module(m, head)?;
+            return find_clauses(m, &head, body, OnMatch::Refer(reference));
+        }
+        let Some((pred, clause)) = referenced_clause(m, reference)? else { return Ok(false) };
+        let [own_head, own_body] = instantiate(m, &clause);
+        let home = m.db[pred].module;
+        let is_seen_from_here = m.db.resolve(head.module, m.db[pred].functor) == Some(pred);
+        let asks_for_module = m.heap.match_compound::<2>(head.term, atom::COLON).is_some();
+        let own_head = if is_seen_from_here && !asks_for_module { own_head } else { m.qualified(home, own_head) };
+        Ok(m.unify(head.term, own_head)? && m.unify(body, own_body)?)
+    }
+
+    /// Removes the clause or the recorded term that Reference names. Fails if it is gone already.
+    "erase"/1 => fn(m, reference: Cell) {
+        let Some((pred, clause)) = referenced_clause(m, reference)? else { return Ok(false) };
+        if m.db[pred].definition() != Definition::Dynamic && is_system_module(m, m.db[pred].module) {
+            return Err(static_procedure(m, pred));
+        }
+        m.db.erase(pred, &clause);
+        Ok(true)
+    }
+}
+
+/// A callable term, and the module in which it names a predicate.
+struct Head {
+    module: Atom,
+    term: Cell,
+    functor: Functor,
+}
+
+impl Head {
+    #[inline]
+    fn in_module(m: &mut Machine, InModule { module, term }: InModule) -> Result<Head, Raise> {
+        let functor = m.heap.callable_functor(term).ok_or_else(|| m.expected("callable", term))?;
+        if let Some([qualifier, _]) = m.heap.match_compound(term, atom::COLON) {
+            return Err(m.expected("atom", qualifier));
+        }
+        if functor.arity() > MAX_PROCEDURE_ARITY {
+            return Err(m.representation_error("max_procedure_arity"));
+        }
+        Ok(Head { module, term, functor })
+    }
+}
+
+impl Argument for Head {
+    const MODE: &'static str = ":";
+
+    fn read(m: &mut Machine, term: Cell) -> Result<Head, Raise> {
+        let term = InModule::read(m, term)?;
+        Head::in_module(m, term)
+    }
+}
+
+#[inline]
+fn split_clause(m: &mut Machine, clause: InModule) -> Result<(Head, InModule), Raise> {
+    let [head, body] =
+        m.heap.match_compound(clause.term, atom::NECK).unwrap_or([clause.term, atom::TRUE.into()]);
+    let (module, term) = m.strip_module(clause.module, head);
+    Ok((Head::in_module(m, InModule { module, term })?, InModule { term: body, ..clause }))
+}
+
+/// The head and the body of a copy of `clause`.
+fn instantiate(m: &mut Machine, clause: &Clause) -> [Cell; 2] {
+    let term = m.heap.instantiate(&clause.term);
+    if clause.is_rule {
+        [m.heap.arg(term, 0), m.heap.arg(term, 1)]
+    } else {
+        [term, atom::TRUE.into()]
+    }
+}
+
+/// The clause that `reference` names; `None` if it has been erased.
+pub fn referenced_clause(
+    m: &mut Machine,
+    reference: Cell,
+) -> Result<Option<(PredId, Rc<Clause>)>, Raise> {
+    match reference.as_handle().filter(|handle| handle.kind == HandleKind::Clause) {
+        Some(handle) => Ok(m.db.referenced_clause(handle.id)),
+        None => Err(m.expected("db_reference", reference)),
+    }
+}
+
+fn is_system_module(m: &Machine, module: Atom) -> bool {
+    module == atom::SYSTEM || m.atoms.text(module).starts_with('$')
+}
+
+fn static_procedure(m: &mut Machine, pred: PredId) -> Raise {
+    let culprit = if m.is_iso_builtin(m.db[pred].functor) {
+        m.indicator(m.db[pred].functor)
+    } else {
+        m.predicate_indicator(pred)
+    };
+    m.permission_error("modify", "static_procedure", culprit)
+}
+
+/// The predicate that `module` has or imports, if any. It is an error if that is an ISO built-in.
+#[inline]
+fn own_predicate(m: &mut Machine, module: Atom, functor: Functor) -> Result<Option<PredId>, Raise> {
+    let own = m.db.resolve_imports(module, functor);
+    if own.is_none() && m.is_iso_builtin(functor) {
+        let builtin = m.db.predicate(atom::SYSTEM, functor);
+        return Err(static_procedure(m, builtin));
+    }
+    Ok(own)
+}
+
+/// The dynamic predicate that `module` has or imports, if any. It is an error if it is static.
+#[inline]
+fn modifiable(m: &mut Machine, module: Atom, functor: Functor) -> Result<Option<PredId>, Raise> {
+    match own_predicate(m, module, functor)? {
+        Some(pred) if m.db[pred].definition() != Definition::Dynamic => {
+            Err(static_procedure(m, pred))
+        }
+        own => Ok(own),
+    }
+}
+
+/// The dynamic predicate of `head`, made if it is new.
+#[inline]
+fn dynamic_predicate(m: &mut Machine, head: &Head) -> Result<PredId, Raise> {
+    Ok(modifiable(m, head.module, head.functor)?.unwrap_or_else(|| {
+        let pred = m.db.predicate(head.module, head.functor);
+        m.db.define(pred, Definition::Dynamic);
+        pred
+    }))
+}
+
+fn assert(m: &mut Machine, clause: InModule, end: End, reference: Option<Out>) -> Outcome {
+    if let Some(given) =
+        reference.as_ref().map(|reference| reference.term).filter(|term| !term.is_var())
+    {
+        return Err(m.uninstantiation_error(given));
+    }
+    let (head, body) = checked_clause(m, clause)?;
+    let pred = dynamic_predicate(m, &head)?;
+    let clause = store(m, pred, &head, body, None, end)?;
+    reference.map_or(Ok(true), |reference| {
+        let handle = m.clause_reference(pred, &clause);
+        reference.unify(m, handle)
+    })
+}
+
+/// The head of a clause, and its body as it is stored unless that is `true`.
+#[inline]
+fn checked_clause(m: &mut Machine, clause: InModule) -> Result<(Head, Option<InModule>), Raise> {
+    let (head, body) = split_clause(m, clause)?;
+    if body.term == atom::TRUE.into() {
+        return Ok((head, None));
+    }
+    Ok((head, Some(InModule { term: m.to_body(body.term)?, ..body })))
+}
+
+fn store(
+    m: &mut Machine,
+    pred: PredId,
+    head: &Head,
+    body: Option<InModule>,
+    source: Option<Source>,
+    end: End,
+) -> Result<Rc<Clause>, Raise> {
+    let term = body.map_or(head.term, |body| {
+        let is_at_home = body.module == m.db[pred].module;
+        let body = if is_at_home { body.term } else { m.qualified(body.module, body.term) };
+        m.heap.compound(atom::NECK, &[head.term, body])
+    });
+    let record = m.record(term, Attributes::Drop);
+    if m.copier.kept_sharing() && !m.heap.is_acyclic(term) {
+        return Err(m.representation_error("acyclic_term"));
+    }
+    Ok(m.db.add_clause(pred, record, body.is_some(), source, end))
+}
+
+impl Machine {
+    /// Appends a clause of a source text. A predicate that is not yet defined becomes static.
+    pub fn add_clause(
+        &mut self,
+        module: Atom,
+        term: Cell,
+        source: Option<Source>,
+    ) -> Result<PredId, Raise> {
+        let (module, term) = self.strip_module(module, term);
+        let (head, body) = checked_clause(self, InModule { module, term })?;
+        let own = self.db.resolve_imports(head.module, head.functor);
+        let pred = own.unwrap_or_else(|| self.db.predicate(head.module, head.functor));
+        if matches!(self.db[pred].definition(), Definition::Native(_) | Definition::MetaCall) {
+            return Err(static_procedure(self, pred));
+        }
+        store(self, pred, &head, body, source, End::Back)?;
+        if own.is_none() {
+            self.db.define(pred, Definition::Static);
+        }
+        Ok(pred)
+    }
+}
+
+fn abolish(m: &mut Machine, module: Atom, name: Cell, arity: Cell) -> Outcome {
+    if name.is_var() || arity.is_var() {
+        return Err(m.instantiation_error());
+    }
+    let (count, name) = (super::args::Integer::read(m, arity)?.0, Atom::read(m, name)?);
+    let functor = match count {
+        Number::Int(count @ 0..) if count as usize <= MAX_PROCEDURE_ARITY => {
+            Functor::new(name, count as usize)
+        }
+        _ if count.compare(&Number::Int(0)).is_some_and(|order| order.is_lt()) => {
+            return Err(m.domain_error("not_less_than_zero", arity));
+        }
+        _ => {
+            return Err(m.representation_error(if m.flags.iso {
+                "max_arity"
+            } else {
+                "max_procedure_arity"
+            }));
+        }
+    };
+    let Some(pred) = own_predicate(m, module, functor)? else { return Ok(true) };
+    let is_protected = m.flags.iso || is_system_module(m, m.db[pred].module);
+    if is_protected && m.db[pred].definition() != Definition::Dynamic {
+        return Err(static_procedure(m, pred));
+    }
+    match m.db.find(module, functor).filter(|&local| local != pred) {
+        Some(import) => m.db.define(import, Definition::Undefined),
+        None => m.db.abolish(pred),
+    }
+    Ok(true)
+}
+
+fn find_clauses(m: &mut Machine, head: &Head, body: Cell, action: OnMatch) -> Outcome {
+    if m.flags.iso && !body.is_var() && !body.is_callable() {
+        return Err(m.type_error("callable", body));
+    }
+    let pred = m.db.resolve(head.module, head.functor);
+    let is_private = match pred {
+        Some(pred) if m.db[pred].definition() == Definition::Dynamic => false,
+        Some(pred) => m.flags.iso || is_system_module(m, m.db[pred].module),
+        None => m.is_iso_builtin(head.functor),
+    };
+    if is_private {
+        let culprit = m.indicator(head.functor);
+        return Err(m.permission_error("access", "private_procedure", culprit));
+    }
+    pred.map_or(Ok(false), |pred| m.match_clauses(pred, head.term, body, action))
+}

@@ -1,0 +1,100 @@
+//! Guards and cuts.
+
+use super::{Machine, Raise, stubs};
+use crate::compile::Pc;
+use crate::term::{Cell, atom};
+
+impl Machine {
+    /// Until the guard ends every binding is trailed, so that failing it can undo them.
+    #[inline(always)]
+    pub(super) fn begin_guard(&mut self, alternative: Pc) {
+        self.alternative = Some(alternative);
+        self.guard_trail = self.trail.len();
+        self.boundary = self.heap.top();
+    }
+
+    #[inline(always)]
+    pub(super) fn end_guard(&mut self, arity: usize) {
+        if let Some(alternative) = self.alternative.take()
+            && alternative != stubs::INTERRUPTED_GUARD
+        {
+            self.push_choice_since(self.guard_trail, alternative, arity);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn neck_cut(&mut self, pc: Pc) -> Pc {
+        if !self.woken.is_empty() || self.alternative == Some(stubs::INTERRUPTED_GUARD) {
+            return self.interrupted_neck_cut(pc);
+        }
+        self.alternative = None;
+        self.boundary = self.choice_boundary;
+        pc.next()
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn interrupted_neck_cut(&mut self, pc: Pc) -> Pc {
+        if !self.woken.is_empty() {
+            return self.wake_at(pc, true);
+        }
+        self.cut_with_cleanup(pc, self.guard_level, true).unwrap_or_else(|| {
+            self.alternative = None;
+            pc.next()
+        })
+    }
+
+    #[inline(always)]
+    pub(super) fn cut(&mut self, pc: Pc, level: Cell) -> Result<Pc, Raise> {
+        match level.as_int() {
+            Some(level @ 1..)
+                if self.woken.is_empty() && !self.has_cleanup_above(level as usize) =>
+            {
+                self.drop_choices(level as usize);
+                Ok(pc.next())
+            }
+            _ => self.interrupted_cut(pc, level),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn interrupted_cut(&mut self, pc: Pc, level: Cell) -> Result<Pc, Raise> {
+        let Some(level @ 1..) = level.as_int() else {
+            return Err(self.expected("choice_level", level));
+        };
+        if !self.woken.is_empty() {
+            return Ok(self.wake_at(pc, false));
+        }
+        Ok(self.cut_with_cleanup(pc, level as usize, false).unwrap_or(pc.next()))
+    }
+
+    #[inline(always)]
+    fn has_cleanup_above(&self, level: usize) -> bool {
+        self.cleanups.last().is_some_and(|&cleanup| cleanup >= level)
+    }
+
+    /// Cuts to `level`, unless a cleanup goal is in the way. Then it cuts as far as that, and
+    /// returns where to go to run it and come back to `pc`.
+    fn cut_with_cleanup(&mut self, pc: Pc, level: usize, in_guard: bool) -> Option<Pc> {
+        let Some(cleanup) = self.cleanups.pop_if(|cleanup| *cleanup >= level) else {
+            self.drop_choices(level);
+            return None;
+        };
+        let goal = self.cleanup_goal(cleanup, atom::CUT.into());
+        self.drop_choices(cleanup);
+        Some(self.interrupt_at(pc, in_guard, goal))
+    }
+
+    pub(super) fn soft_cut(&mut self, level: usize) {
+        // A program that cuts with `'$cut'/1` may have put another choice point in its place.
+        if level >= self.choices.len() || self.choices[level].alternative == stubs::CLEANUP {
+            return;
+        }
+        if level + 1 == self.choices.len() {
+            self.drop_choices(level);
+        } else {
+            self.choices[level].alternative = stubs::FAIL;
+        }
+    }
+}

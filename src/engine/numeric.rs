@@ -1,0 +1,214 @@
+//! The arithmetic instructions: small integers inline, floats next, and `arith` for the rest.
+
+use std::cmp::Ordering;
+
+use super::{Machine, Outcome, Raise};
+use crate::compile::{IntOp, Reg, Relation};
+use crate::term::{Atom, Cell, Functor, Number, Tag, atom};
+
+/// The result of `op` on two small integers, if it is one too.
+#[inline(always)]
+fn small_result(op: IntOp, left: Cell, right: Cell) -> Option<Cell> {
+    // A tagged integer is eight times its value, so these overflow exactly when the value does.
+    let (a, b) = (left.bits() as i64, right.bits() as i64);
+    let tagged = match op {
+        IntOp::Add => a.checked_add(b)?,
+        IntOp::Subtract => a.checked_sub(b)?,
+        IntOp::Multiply => a.checked_mul(right.int_value())?,
+        IntOp::Divide => a.checked_div(b)?.checked_mul(8)?,
+        IntOp::Modulo => {
+            let remainder = a.checked_rem(b)?;
+            if remainder != 0 && (remainder ^ b) < 0 { remainder + b } else { remainder }
+        }
+        IntOp::ShiftLeft => {
+            let shifted = a.checked_shl(right.int_value().try_into().ok()?)?;
+            (shifted >> right.int_value() == a).then_some(shifted)?
+        }
+        IntOp::ShiftRight => a.checked_shr(right.int_value().try_into().ok()?)? & !7,
+        IntOp::And => a & b,
+        IntOp::Or => a | b,
+        IntOp::Xor => a ^ b,
+        IntOp::Min => a.min(b),
+        IntOp::Max => a.max(b),
+    };
+    Some(Cell::from_bits(tagged as u64))
+}
+
+impl Machine {
+    /// `right` is dereferenced, as are all cells passed in this file.
+    #[inline(always)]
+    pub(super) fn binary(
+        &mut self,
+        op: IntOp,
+        function: u8,
+        left: Reg,
+        right: Cell,
+    ) -> Result<Cell, Raise> {
+        let left = self.value(left);
+        if left.both_small(right)
+            && let Some(result) = small_result(op, left, right)
+        {
+            return Ok(result);
+        }
+        self.binary_beyond_small(op, function, left, right)
+    }
+
+    #[inline(always)]
+    pub(super) fn add_constant(
+        &mut self,
+        function: u8,
+        left: Reg,
+        written: i32,
+        addend: Cell,
+    ) -> Result<Cell, Raise> {
+        let left = self.value(left);
+        if left.has_tag(Tag::Int)
+            && let Some(result) = small_result(IntOp::Add, left, addend)
+        {
+            return Ok(result);
+        }
+        self.apply_to(function, &[left, Cell::int(written.into())])
+    }
+
+    /// The values of two numbers of which one is a float and the other converts to one exactly.
+    #[inline(always)]
+    fn as_floats(&self, left: Cell, right: Cell) -> Option<(f64, f64)> {
+        let exact = |term: Cell| {
+            term.as_int().filter(|value| value.abs() <= 1 << 53).map(|value| value as f64)
+        };
+        match (self.heap.as_float(left), self.heap.as_float(right)) {
+            (Some(left), Some(right)) => Some((left, right)),
+            (Some(left), None) => Some((left, exact(right)?)),
+            (None, Some(right)) => Some((exact(left)?, right)),
+            (None, None) => None,
+        }
+    }
+
+    #[inline(never)]
+    fn binary_beyond_small(
+        &mut self,
+        op: IntOp,
+        function: u8,
+        left: Cell,
+        right: Cell,
+    ) -> Result<Cell, Raise> {
+        let result = self.as_floats(left, right).and_then(|(a, b)| match op {
+            IntOp::Add => Some(a + b),
+            IntOp::Subtract => Some(a - b),
+            IntOp::Multiply => Some(a * b),
+            _ => None,
+        });
+        // The float flags have a say in every other result.
+        match result.filter(|value| value.is_normal()) {
+            Some(value) => Ok(self.heap.float(value)),
+            None => self.apply_to(function, &[left, right]),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn apply(&mut self, function: u8, args: &[Reg]) -> Result<Cell, Raise> {
+        let values: [Cell; 3] =
+            std::array::from_fn(|index| args.get(index).map_or(Cell::ZERO, |&reg| self.value(reg)));
+        self.apply_to(function, &values[..args.len()])
+    }
+
+    #[inline(never)]
+    fn apply_to(&mut self, function: u8, args: &[Cell]) -> Result<Cell, Raise> {
+        let mut compute = || match *args {
+            [] => self.apply_function(function, &[]),
+            [a] => {
+                let operands = [self.operand(a)?];
+                self.apply_function(function, &operands)
+            }
+            [a, b] => {
+                let operands = [self.operand(a)?, self.operand(b)?];
+                self.apply_function(function, &operands)
+            }
+            _ => {
+                let operands =
+                    args.iter().map(|&arg| self.operand(arg)).collect::<Result<Vec<_>, _>>()?;
+                self.apply_function(function, &operands)
+            }
+        };
+        match compute() {
+            Ok(result) => Ok(self.heap.number(&result)),
+            Err(raise) => Err(self.blame(atom::IS, raise)),
+        }
+    }
+
+    #[inline(always)]
+    fn operand(&mut self, term: Cell) -> Result<Number, Raise> {
+        if let Some(value) = term.as_int() {
+            Ok(Number::Int(value))
+        } else if let Some(value) = self.heap.as_float(term) {
+            Ok(Number::Float(value))
+        } else {
+            self.evaluate(term)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn eval(&mut self, expression: Cell) -> Result<Cell, Raise> {
+        if self.heap.is_number(expression) { Ok(expression) } else { self.eval_term(expression) }
+    }
+
+    #[inline(never)]
+    fn eval_term(&mut self, expression: Cell) -> Result<Cell, Raise> {
+        match self.evaluate(expression) {
+            Ok(result) => Ok(self.heap.number(&result)),
+            Err(raise) => Err(self.blame(atom::IS, raise)),
+        }
+    }
+
+    /// Compares the values of two expressions.
+    #[inline(always)]
+    pub fn holds(&mut self, left: Cell, relation: Relation, right: Cell) -> Outcome {
+        if left.both_small(right) {
+            return Ok(relation.accepts((left.bits() as i64).cmp(&(right.bits() as i64))));
+        }
+        self.holds_beyond_small(left, relation, right)
+    }
+
+    #[inline(never)]
+    fn holds_beyond_small(&mut self, left: Cell, relation: Relation, right: Cell) -> Outcome {
+        if let Some((left, right)) = self.as_floats(left, right) {
+            return Ok(relation.accepts_partial(left.partial_cmp(&right)));
+        }
+        match self.operand(left).and_then(|left| Ok(left.compare(&self.operand(right)?))) {
+            Ok(ordering) => Ok(relation.accepts_partial(ordering)),
+            Err(raise) => Err(self.blame(comparison_name(relation), raise)),
+        }
+    }
+
+    /// Compares two terms in the standard order.
+    #[inline(always)]
+    pub(super) fn terms_are(&self, left: Cell, relation: Relation, right: Cell) -> bool {
+        if left == right {
+            return relation.accepts(Ordering::Equal);
+        }
+        // Only equality is asked, and neither has contents to compare: skip the order of atoms.
+        let is_symmetric = relation == relation.converse();
+        if is_symmetric && (left.tag() != right.tag() || !left.is_pointer() || left.is_var()) {
+            return relation.accepts(Ordering::Less);
+        }
+        relation.accepts(self.order().compare(left, right))
+    }
+
+    /// Names `name/2`, which was compiled away, as the source of an error.
+    #[cold]
+    fn blame(&mut self, name: Atom, raise: Raise) -> Raise {
+        self.running = self.db.find(atom::SYSTEM, Functor::new(name, 2));
+        raise
+    }
+}
+
+fn comparison_name(relation: Relation) -> Atom {
+    match relation {
+        Relation::LESS => atom::LESS,
+        Relation::GREATER => atom::GREATER,
+        Relation::LESS_EQUAL => atom::LESS_EQUAL,
+        Relation::GREATER_EQUAL => atom::GREATER_EQUAL,
+        Relation::EQUAL => atom::NUMBER_EQUAL,
+        _ => atom::NUMBER_NOT_EQUAL,
+    }
+}

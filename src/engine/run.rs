@@ -1,0 +1,402 @@
+//! The run loop. It is compiled twice: with the occurs check (`CHECK`) and without.
+
+use super::{Machine, OccursCheck, Raise, Stop, stubs};
+use crate::compile::{BOXED_KEY, Instr, IntOp, Pc, Reg, Routine, TypeTest, switch_hash};
+use crate::term::{Cell, Tag};
+
+/// Why one of the two loops returned.
+enum Exit {
+    Stop(Stop),
+    Raise(Raise),
+    /// The flag `occurs_check` changed, so the other loop goes on from here.
+    ChangeLoop(Pc),
+}
+
+impl Machine {
+    pub(super) fn run(&mut self, mut pc: Pc) -> Stop {
+        loop {
+            let exit = match self.occurs.mode {
+                OccursCheck::Off => self.run_loop::<false>(pc),
+                _ => self.run_loop::<true>(pc),
+            };
+            pc = match exit {
+                Exit::Stop(stop) => return stop,
+                Exit::ChangeLoop(pc) => pc,
+                Exit::Raise(raise) => match self.throw(raise) {
+                    Ok(handler) => handler,
+                    Err(stop) => return stop,
+                },
+            };
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn reg(&self, reg: Reg) -> Cell {
+        self.x[reg as usize]
+    }
+
+    /// The dereferenced value of a register.
+    #[inline(always)]
+    pub(super) fn value(&self, reg: Reg) -> Cell {
+        self.heap.deref(self.reg(reg))
+    }
+
+    #[inline(always)]
+    pub(super) fn set_reg(&mut self, reg: Reg, value: Cell) {
+        self.x[reg as usize] = value;
+    }
+
+    #[inline(never)]
+    fn run_loop<const CHECK: bool>(&mut self, mut pc: Pc) -> Exit {
+        /// The value of a step that may raise.
+        macro_rules! attempt {
+            ($step:expr) => {
+                match $step {
+                    Ok(value) => value,
+                    Err(raise) => return Exit::Raise(raise),
+                }
+            };
+        }
+        loop {
+            loop {
+                /// Goes to `$next` if `$succeeded`, and backtracks otherwise.
+                macro_rules! require {
+                    ($succeeded:expr, $next:expr) => {
+                        if $succeeded { $next } else { break }
+                    };
+                }
+                /// Goes on if `$passed`, and takes the exit of a test otherwise.
+                macro_rules! test {
+                    ($passed:expr, $fail:expr) => {
+                        if $passed { pc.next() } else { require!($fail != 0, pc.jump($fail)) }
+                    };
+                }
+                /// Sets a register and goes on.
+                macro_rules! put {
+                    ($to:expr, $value:expr) => {{
+                        let value = $value;
+                        self.set_reg($to, value);
+                        pc.next()
+                    }};
+                }
+                pc = match *pc.fetch() {
+                    Instr::GetConst { reg, value } => {
+                        require!(self.unify_constant(self.reg(reg), value), pc.next())
+                    }
+                    Instr::GetValue { left, right } => {
+                        require!(
+                            self.unify_terms::<CHECK>(self.reg(left), self.reg(right)),
+                            pc.next()
+                        )
+                    }
+                    Instr::GetList { reg } => require!(self.get_list::<CHECK>(reg, pc), pc.plus(3)),
+                    Instr::GetListVars { reg, head, tail } => {
+                        require!(self.get_list_vars(reg, head, tail), pc.next())
+                    }
+                    Instr::GetListValVar { reg, head, tail } => {
+                        require!(self.get_list_val_var::<CHECK>(reg, head, tail), pc.next())
+                    }
+                    Instr::GetStruct { reg, functor } => {
+                        require!(
+                            self.get_struct::<CHECK>(reg, functor, pc),
+                            pc.plus(1 + functor.arity())
+                        )
+                    }
+                    Instr::GetStructVars { reg, ref args, functor } => {
+                        require!(self.get_struct_vars(reg, functor, args), pc.next())
+                    }
+
+                    Instr::Build { to, tag, count } => {
+                        let start = self.write_items::<CHECK>(None, pc, count as usize);
+                        self.set_reg(to, Cell::pointer(tag, start));
+                        pc.plus(1 + count as usize)
+                    }
+                    Instr::PutList { to, head, tail } => put!(to, {
+                        let (head, tail) =
+                            (self.to_store::<CHECK>(head), self.to_store::<CHECK>(tail));
+                        self.heap.cons(head, tail)
+                    }),
+                    Instr::PutConst { to, value } => put!(to, value),
+                    Instr::PutFloat { to, value } => put!(to, self.heap.float(value)),
+                    Instr::PutVar { to } => {
+                        put!(to, if CHECK { self.new_loose_var() } else { self.heap.new_var() })
+                    }
+                    Instr::Move(ref copies) => {
+                        copies.each(|to, from| self.set_reg(to, self.reg(from)));
+                        pc.next()
+                    }
+                    Instr::Save(ref copies) => {
+                        copies.each(|to, from| self.frames.set_slot(to, self.x[from as usize]));
+                        pc.next()
+                    }
+                    Instr::Load(ref copies) => {
+                        copies.each(|to, from| self.set_reg(to, self.frames.slot(from)));
+                        pc.next()
+                    }
+
+                    Instr::Eval { to, from } => put!(to, attempt!(self.eval(self.value(from)))),
+                    Instr::Add { to, left, right, function } => {
+                        put!(
+                            to,
+                            attempt!(self.binary(IntOp::Add, function, left, self.value(right)))
+                        )
+                    }
+                    Instr::Subtract { to, left, right, function } => {
+                        put!(
+                            to,
+                            attempt!(self.binary(
+                                IntOp::Subtract,
+                                function,
+                                left,
+                                self.value(right)
+                            ))
+                        )
+                    }
+                    Instr::Multiply { to, left, right, function } => {
+                        put!(
+                            to,
+                            attempt!(self.binary(
+                                IntOp::Multiply,
+                                function,
+                                left,
+                                self.value(right)
+                            ))
+                        )
+                    }
+                    Instr::AddConst { to, left, function, written, addend } => {
+                        put!(to, attempt!(self.add_constant(function, left, written, addend)))
+                    }
+                    Instr::Binary { op, to, left, right, function } => {
+                        put!(to, attempt!(self.binary(op, function, left, self.value(right))))
+                    }
+                    Instr::BinaryConst { op, to, left, function, right } => {
+                        put!(to, attempt!(self.binary(op, function, left, right)))
+                    }
+                    Instr::Apply { to, function, arity, ref args } => {
+                        put!(to, attempt!(self.apply(function, &args[..arity as usize])))
+                    }
+
+                    Instr::Compare { left, right, relation, fail } => {
+                        test!(
+                            attempt!(self.holds(self.value(left), relation, self.value(right))),
+                            fail
+                        )
+                    }
+                    Instr::CompareConst { left, relation, fail, right } => {
+                        test!(attempt!(self.holds(self.value(left), relation, right)), fail)
+                    }
+                    Instr::CompareTerms { left, right, relation, fail } => {
+                        test!(self.terms_are(self.value(left), relation, self.value(right)), fail)
+                    }
+                    Instr::IsConst { reg, wanted, fail, value } => {
+                        test!((self.value(reg) == value) == wanted, fail)
+                    }
+                    Instr::IsType { reg, test, fail } => {
+                        test!(self.has_type(self.value(reg), test), fail)
+                    }
+                    Instr::Differ { left, right, in_guard, fail, .. } => {
+                        let (left, right) = (self.value(left), self.value(right));
+                        match attempt!(self.differ(left, right)) {
+                            Some(differ) => test!(differ, fail),
+                            None => self.unify_with_hooks(pc, in_guard, left, right),
+                        }
+                    }
+                    Instr::Builtin { arity, ref args, native, pred } => {
+                        require!(
+                            attempt!(self.run_inline::<CHECK>(native, pred, args, arity)),
+                            pc.next()
+                        )
+                    }
+
+                    Instr::Allocate { slots } => {
+                        self.push_frame(slots as usize);
+                        pc.next()
+                    }
+                    Instr::Call { pred, .. } => {
+                        self.continuation = pc.next();
+                        attempt!(self.enter(pred))
+                    }
+                    Instr::Execute { pred } => attempt!(self.enter(pred)),
+                    Instr::PopExecute { pred } => {
+                        self.pop_frame();
+                        attempt!(self.enter(pred))
+                    }
+                    Instr::Proceed => self.proceed(),
+                    Instr::PopProceed => {
+                        self.pop_frame();
+                        self.proceed()
+                    }
+                    Instr::Jump { target } => pc.jump(target),
+                    Instr::Fail => break,
+
+                    Instr::Try { next, alternative } => {
+                        self.begin_guard(pc.jump(alternative));
+                        pc.jump(next)
+                    }
+                    Instr::Neck { arity } => {
+                        self.end_guard(arity as usize);
+                        pc.next()
+                    }
+                    Instr::NeckCut { .. } => self.neck_cut(pc),
+                    Instr::Choice { alternative, .. } => {
+                        self.continuation = pc.next();
+                        self.push_choice(pc.jump(alternative), 0);
+                        pc.next()
+                    }
+                    Instr::GetLevel { to, less } => {
+                        put!(to, Cell::count(self.choices.len() - less as usize))
+                    }
+                    Instr::GetEntryLevel { to } => put!(to, Cell::count(self.entry_level)),
+                    Instr::Cut { level, .. } => attempt!(self.cut(pc, self.value(level))),
+                    Instr::SoftCut { level } => {
+                        self.soft_cut(self.reg(level).int_value() as usize);
+                        pc.next()
+                    }
+                    Instr::Wake { in_guard, .. } => {
+                        if self.woken.is_empty() {
+                            pc.next()
+                        } else {
+                            self.wake_at(pc, in_guard)
+                        }
+                    }
+
+                    Instr::Switch { reg, cases, on_var, on_list } => {
+                        let term = self.value(reg);
+                        self.set_reg(reg, term);
+                        if term.has_tag(Tag::List) {
+                            pc.jump(on_list)
+                        } else if term.is_var() {
+                            pc.jump(on_var)
+                        } else {
+                            search_cases(pc, cases as usize, self.switch_key(term))
+                        }
+                    }
+                    Instr::SwitchHashed { reg, mask, on_var, on_list } => {
+                        let term = self.value(reg);
+                        self.set_reg(reg, term);
+                        if term.has_tag(Tag::List) {
+                            pc.jump(on_list)
+                        } else if term.is_var() {
+                            pc.jump(on_var)
+                        } else {
+                            search_hashed_cases(pc, mask as usize, self.switch_key(term))
+                        }
+                    }
+                    Instr::SwitchOrder { left, right, ref targets } => {
+                        let (left, right) = (self.value(left), self.value(right));
+                        if left.both_small(right) {
+                            pc.jump(
+                                targets
+                                    [(left.int_value().cmp(&right.int_value()) as i8 + 1) as usize],
+                            )
+                        } else {
+                            pc.next()
+                        }
+                    }
+                    Instr::GetField { to, reg, index } => {
+                        put!(to, self.heap.get(self.heap.open(self.reg(reg)).1 + index as usize))
+                    }
+
+                    Instr::Table { pred } => attempt!(self.call_table(pred)),
+                    Instr::MetaCall { pred } => {
+                        let (module, extra) =
+                            (self.db[pred].module, self.db[pred].functor.arity() - 1);
+                        attempt!(self.meta_call(module, extra, Some(pred)))
+                    }
+                    Instr::Native { pred } => {
+                        let next = attempt!(self.call_native(pred, None));
+                        if CHECK == (self.occurs.mode == OccursCheck::Off) {
+                            return Exit::ChangeLoop(next);
+                        }
+                        next
+                    }
+                    Instr::Engine { routine: Routine::Answer, .. } => {
+                        return Exit::Stop(Stop::Answer);
+                    }
+                    Instr::Engine { routine: Routine::Exhausted, .. } => {
+                        return Exit::Stop(Stop::Exhausted);
+                    }
+                    Instr::Engine { routine, pred } => attempt!(self.run_routine(routine, pred)),
+
+                    Instr::ItemVar { .. }
+                    | Instr::ItemVal { .. }
+                    | Instr::ItemVoid
+                    | Instr::ItemConst { .. }
+                    | Instr::ItemPointer { .. }
+                    | Instr::Case { .. }
+                    | Instr::Live { .. } => unreachable!("data is never run"),
+                };
+            }
+            if CHECK {
+                attempt!(self.occurs_failure());
+            }
+            pc = self.backtrack::<CHECK>();
+        }
+    }
+
+    /// Where to go when the current predicate has succeeded.
+    #[inline(always)]
+    fn proceed(&mut self) -> Pc {
+        if self.woken.is_empty() { self.continuation } else { self.wake_last() }
+    }
+
+    /// The key of a dereferenced term that is neither a variable nor a list cell.
+    #[inline(always)]
+    fn switch_key(&self, term: Cell) -> Cell {
+        if term.has_tag(Tag::Struct) {
+            self.heap.field(term, Tag::Struct, 0)
+        } else if term.has_tag(Tag::Boxed) {
+            BOXED_KEY
+        } else {
+            term
+        }
+    }
+
+    /// Tests the type of a dereferenced term.
+    #[inline(always)]
+    pub fn has_type(&self, term: Cell, test: TypeTest) -> bool {
+        match test {
+            TypeTest::Var => term.is_var(),
+            TypeTest::Nonvar => !term.is_var(),
+            TypeTest::Atom => term.is_atom(),
+            TypeTest::Number => self.heap.is_number(term),
+            TypeTest::Integer => self.heap.is_integer(term),
+            TypeTest::Float => self.heap.as_float(term).is_some(),
+            TypeTest::String => self.heap.is_string(term),
+            TypeTest::Atomic => term.is_atomic(),
+            TypeTest::Compound => term.is_compound(),
+            TypeTest::Callable => term.is_callable(),
+        }
+    }
+}
+
+/// The key of the `Case` at `pc`, and where it leads; `None` for an empty place.
+#[inline(always)]
+fn case(pc: Pc) -> (Cell, Option<Pc>) {
+    match *pc.fetch() {
+        Instr::Case { key, target } => (key, (target != 0).then(|| pc.jump(target))),
+        // SAFETY: the compiler follows a switch with all of its cases.
+        _ => unsafe { super::impossible() },
+    }
+}
+
+#[inline(always)]
+fn search_cases(switch: Pc, count: usize, key: Cell) -> Pc {
+    let (mut at, default) = (switch.next(), switch.plus(1 + count));
+    while at != default && case(at).0 != key {
+        at = at.next();
+    }
+    case(at).1.unwrap_or(stubs::FAIL)
+}
+
+#[inline(always)]
+fn search_hashed_cases(switch: Pc, mask: usize, key: Cell) -> Pc {
+    let mut index = switch_hash(key);
+    loop {
+        match case(switch.plus(1 + (index & mask))) {
+            (found, Some(target)) if found == key => return target,
+            (_, Some(_)) => index += 1,
+            (_, None) => return case(switch.plus(2 + mask)).1.unwrap_or(stubs::FAIL),
+        }
+    }
+}

@@ -1,0 +1,203 @@
+//! The instructions that take compound terms apart or build them.
+//!
+//! Against a variable, a term is built whole and only then bound, so the occurs check sees it
+//! complete, and need look only at the values that came from registers.
+
+use super::{Machine, impossible};
+use crate::compile::{Instr, Pc, Reg};
+use crate::term::{Cell, Functor, Tag};
+
+impl Machine {
+    /// The value of a register that is about to become an argument of a term.
+    #[inline(always)]
+    pub(super) fn to_store<const CHECK: bool>(&mut self, reg: Reg) -> Cell {
+        if !CHECK {
+            return self.reg(reg);
+        }
+        let value = self.value(reg);
+        self.capture(value);
+        value
+    }
+
+    #[inline(always)]
+    pub(super) fn get_list_vars(&mut self, reg: Reg, head: Reg, tail: Reg) -> bool {
+        let term = self.value(reg);
+        if term.has_tag(Tag::List) {
+            let parts = [0, 1].map(|offset| self.heap.field(term, Tag::List, offset));
+            self.set_reg(head, parts[0]);
+            self.set_reg(tail, parts[1]);
+        } else if term.is_var() {
+            let first = Cell::pointer(Tag::Var, self.heap.top());
+            let list = self.heap.cons(first, first.shifted(1));
+            self.bind(term, list);
+            self.set_reg(head, first);
+            self.set_reg(tail, first.shifted(1));
+        } else {
+            return false;
+        }
+        true
+    }
+
+    #[inline(always)]
+    pub(super) fn get_list_val_var<const CHECK: bool>(
+        &mut self,
+        reg: Reg,
+        head: Reg,
+        tail: Reg,
+    ) -> bool {
+        let term = self.value(reg);
+        if term.is_var() {
+            let element = self.to_store::<CHECK>(head);
+            let rest = Cell::pointer(Tag::Var, self.heap.top() + 1);
+            let list = self.heap.cons(element, rest);
+            if CHECK && (element == term || element.is_compound()) && !self.may_bind(term, list) {
+                return false;
+            }
+            self.bind(term, list);
+            self.set_reg(tail, rest);
+            true
+        } else if term.has_tag(Tag::List) {
+            let parts = [0, 1].map(|offset| self.heap.field(term, Tag::List, offset));
+            let element = self.reg(head);
+            self.set_reg(tail, parts[1]);
+            self.unify_terms::<CHECK>(element, parts[0])
+        } else {
+            false
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn get_struct_vars(&mut self, reg: Reg, functor: Functor, args: &[Reg; 6]) -> bool {
+        let mut term = self.value(reg);
+        if term.is_var() {
+            let var = term;
+            // SAFETY: the functor and every argument are set just below.
+            let start = unsafe { self.heap.allocate(1 + functor.arity()) };
+            self.heap.set(start, functor.cell());
+            for (address, _) in (start + 1..).zip(args).take(functor.arity()) {
+                self.heap.set(address, Cell::pointer(Tag::Var, address));
+            }
+            term = Cell::pointer(Tag::Struct, start);
+            self.bind(var, term);
+        } else if !term.has_tag(Tag::Struct)
+            || self.heap.field(term, Tag::Struct, 0) != functor.cell()
+        {
+            return false;
+        }
+        for (index, &to) in args.iter().enumerate() {
+            self.set_reg(to, self.heap.field(term, Tag::Struct, 1 + index));
+            if index + 1 == functor.arity() {
+                break;
+            }
+        }
+        true
+    }
+
+    #[inline(always)]
+    pub(super) fn get_list<const CHECK: bool>(&mut self, reg: Reg, pc: Pc) -> bool {
+        let term = self.value(reg);
+        if term.has_tag(Tag::List) {
+            self.read_items::<CHECK>(term.address(), pc, 2)
+        } else {
+            term.is_var() && self.bind_new::<CHECK>(term, None, pc, 2)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn get_struct<const CHECK: bool>(
+        &mut self,
+        reg: Reg,
+        functor: Functor,
+        pc: Pc,
+    ) -> bool {
+        let term = self.value(reg);
+        if term.has_tag(Tag::Struct) {
+            self.heap.field(term, Tag::Struct, 0) == functor.cell()
+                && self.read_items::<CHECK>(term.address() + 1, pc, functor.arity())
+        } else {
+            term.is_var() && self.bind_new::<CHECK>(term, Some(functor), pc, functor.arity())
+        }
+    }
+
+    /// Unifies the `count` items after `pc` with the cells from `first` on.
+    #[inline(always)]
+    fn read_items<const CHECK: bool>(&mut self, first: usize, pc: Pc, count: usize) -> bool {
+        for index in 0..count {
+            let arg = self.heap.get(first + index);
+            let item = pc.plus(1 + index).fetch();
+            // Two-way branches predict better here than a second jump table would.
+            if let Instr::ItemVar { reg } = *item {
+                self.set_reg(reg, arg);
+            } else if let Instr::ItemVal { reg } = *item {
+                if !self.unify_terms::<CHECK>(self.reg(reg), arg) {
+                    return false;
+                }
+            } else if let Instr::ItemConst { value } = *item
+                && !self.unify_constant(arg, value)
+            {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Binds `var` to a new structure, or list cell, made of the `count` items after `pc`.
+    #[inline(always)]
+    fn bind_new<const CHECK: bool>(
+        &mut self,
+        var: Cell,
+        functor: Option<Functor>,
+        pc: Pc,
+        count: usize,
+    ) -> bool {
+        let start = self.write_items::<CHECK>(functor, pc, count);
+        let term = Cell::pointer(if functor.is_some() { Tag::Struct } else { Tag::List }, start);
+        if CHECK && !self.is_loose(var) {
+            let may_hold_var = |&arg: &Cell| arg == var || arg.is_compound();
+            if self.heap.cells()[start..].iter().any(may_hold_var) && !self.may_bind(var, term) {
+                return false;
+            }
+        }
+        self.bind(var, term);
+        true
+    }
+
+    /// Writes `functor`, if any, and the `count` items after `pc`. Returns where they start.
+    #[inline(always)]
+    pub(super) fn write_items<const CHECK: bool>(
+        &mut self,
+        functor: Option<Functor>,
+        pc: Pc,
+        count: usize,
+    ) -> usize {
+        let header = usize::from(functor.is_some());
+        // SAFETY: each cell is set below. Only `capture` may read one early: the next, zeroed for it.
+        let start = unsafe { self.heap.allocate(header + count) };
+        if let Some(functor) = functor {
+            self.heap.set(start, functor.cell());
+        }
+        for index in 0..count {
+            let address = start + header + index;
+            let fresh = Cell::pointer(Tag::Var, address);
+            let cell = match *pc.plus(1 + index).fetch() {
+                Instr::ItemVal { reg } => {
+                    if CHECK {
+                        self.heap.set(address, Cell::ZERO);
+                    }
+                    self.to_store::<CHECK>(reg)
+                }
+                Instr::ItemVar { reg } => {
+                    self.set_reg(reg, fresh);
+                    fresh
+                }
+                Instr::ItemVoid => fresh,
+                Instr::ItemConst { value } => value,
+                Instr::ItemPointer { relative } => relative.shifted(start),
+                // SAFETY: the compiler follows the instruction with all of its items.
+                _ => unsafe { impossible() },
+            };
+            self.heap.set(address, cell);
+        }
+        start
+    }
+}

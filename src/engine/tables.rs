@@ -1,0 +1,221 @@
+//! Walking the table of a predicate: to run its clauses, and for `clause/2` and `retract/1`.
+//!
+//! A choice point cannot own a cursor, since a cut drops it without a look. So cursors have a stack
+//! of their own, from which those of dropped choice points are cleared later.
+
+use std::rc::Rc;
+
+use super::{Machine, Outcome, Raise, stubs};
+use crate::compile::{Pc, PredId};
+use crate::database::{Clause, Cursor};
+use crate::term::{Cell, Handle, HandleKind, atom};
+
+/// The clauses that the choice point at `level` has still to try.
+pub struct OpenCursor {
+    pub level: usize,
+    pub pred: PredId,
+    pub cursor: Cursor,
+}
+
+/// What to do with each clause that `match_clauses` finds.
+#[derive(Clone, Copy)]
+pub enum OnMatch {
+    Nothing,
+    Erase,
+    /// Unify this with a reference to the clause.
+    Refer(Cell),
+}
+
+/// The registers of `match_clauses`: head, body, reference, and whether to erase and to refer.
+const MATCH_REGISTERS: usize = 5;
+
+impl Machine {
+    #[inline]
+    fn drop_cursors_from(&mut self, level: usize) {
+        while self.cursors.pop_if(|open| open.level >= level).is_some() {}
+    }
+
+    /// The first clause of `cursor`. If there are more, it leaves a choice point for them.
+    #[inline(always)]
+    fn first_clause(
+        &mut self,
+        pred: PredId,
+        mut cursor: Cursor,
+        retry: Pc,
+        registers: usize,
+    ) -> Option<Rc<Clause>> {
+        let clause = cursor.next()?;
+        self.entry_level = self.choices.len();
+        if cursor.has_more() {
+            self.cursors.push(OpenCursor { level: self.entry_level, pred, cursor });
+            self.push_choice(retry, registers);
+        }
+        Some(clause)
+    }
+
+    /// The next clause for the choice point that has just been taken, which is also a safe point.
+    #[inline(always)]
+    fn next_clause(
+        &mut self,
+        retry: Pc,
+        registers: impl FnOnce(usize) -> usize,
+    ) -> Result<Option<(PredId, Rc<Clause>)>, Raise> {
+        let level = self.choices.len();
+        self.drop_cursors_from(level + 1);
+        let Some(pred) = self.cursors.last().map(|open| open.pred) else { return Ok(None) };
+        let registers = registers(self.db[pred].functor.arity());
+        // The choice point goes back first, so that the collector sees that the cursor is in use.
+        self.push_choice(retry, registers);
+        if self.needs_attention() {
+            self.safe_point(registers)?;
+        }
+        let Some(open) = self.cursors.last_mut() else { return Ok(None) };
+        let clause = open.cursor.next();
+        if !open.cursor.has_more() {
+            self.cursors.pop();
+            self.drop_choices(level);
+        }
+        self.entry_level = level;
+        Ok(clause.map(|clause| (pred, clause)))
+    }
+
+    /// Drops the cursors whose choice points are gone.
+    pub(super) fn drop_stale_cursors(&mut self) {
+        let is_walking =
+            |alternative: Pc| [stubs::RETRY_TABLE, stubs::RETRY_CLAUSE].contains(&alternative);
+        self.cursors.retain(|open| {
+            self.choices.get(open.level).is_some_and(|choice| is_walking(choice.alternative))
+        });
+    }
+
+    #[inline(never)]
+    pub(super) fn call_table(&mut self, pred: PredId) -> Result<Pc, Raise> {
+        self.drop_cursors_from(self.choices.len());
+        let arity = self.db[pred].functor.arity();
+        let cursor = self.db.select(pred, &self.heap, &self.x[..arity]);
+        match self.first_clause(pred, cursor, stubs::RETRY_TABLE, arity) {
+            Some(clause) => self.run_clause(pred, &clause),
+            None => Ok(stubs::FAIL),
+        }
+    }
+
+    pub(super) fn retry_table(&mut self) -> Result<Pc, Raise> {
+        match self.next_clause(stubs::RETRY_TABLE, |arity| arity)? {
+            Some((pred, clause)) => self.run_clause(pred, &clause),
+            None => Ok(stubs::FAIL),
+        }
+    }
+
+    #[inline(always)]
+    fn run_clause(&mut self, pred: PredId, clause: &Rc<Clause>) -> Result<Pc, Raise> {
+        if clause.is_rule
+            && let Some(entry) = self.rule_entry(pred, clause)
+        {
+            return Ok(entry);
+        }
+        self.running = None;
+        match self.unify_head(clause, |m, index| m.x[index])? {
+            None => Ok(stubs::FAIL),
+            Some(_) if !clause.is_rule => Ok(stubs::PROCEED),
+            Some(body) => {
+                let (module, body) = self.strip_module(self.db[pred].module, body);
+                let body = self.to_body(body)?;
+                self.interpret(module, body, self.entry_level)
+            }
+        }
+    }
+
+    /// Unifies the head of `clause` with the arguments that `arg` gives, and returns its body.
+    #[inline(always)]
+    fn unify_head(
+        &mut self,
+        clause: &Clause,
+        arg: impl Fn(&Machine, usize) -> Cell,
+    ) -> Result<Option<Cell>, Raise> {
+        let stored = clause.head_args();
+        let needs_copy = clause.is_rule || stored.iter().any(|cell| cell.is_pointer());
+        let base = self.heap.top();
+        let copy = if needs_copy { self.heap.instantiate(&clause.term) } else { Cell::NIL };
+        for (index, &cell) in stored.iter().enumerate() {
+            let given = arg(self, index);
+            let unified = match cell.is_pointer() {
+                true => self.unify(given, cell.shifted(base))?,
+                false => self.unify_constant(given, cell),
+            };
+            if !unified {
+                return Ok(None);
+            }
+        }
+        Ok(Some(if clause.is_rule { self.heap.arg(copy, 1) } else { atom::TRUE.into() }))
+    }
+
+    /// Unifies `clause` with `head`, which has its functor, and `body`.
+    pub fn unify_clause(&mut self, clause: &Clause, head: Cell, body: Cell) -> Outcome {
+        let head = self.heap.deref(head);
+        let first = if head.is_compound() { self.heap.open(head).1 } else { 0 };
+        assert_eq!(self.heap.args(head).len(), clause.head_args().len());
+        match self.unify_head(clause, |m, index| m.heap.get(first + index))? {
+            Some(own_body) => self.unify(body, own_body),
+            None => Ok(false),
+        }
+    }
+
+    /// The clauses of `pred` whose heads may unify with `head`, which has its functor.
+    pub fn candidate_clauses(&mut self, pred: PredId, head: Cell) -> Cursor {
+        self.drop_cursors_from(self.choices.len());
+        self.db.select(pred, &self.heap, self.heap.args(head))
+    }
+
+    /// For a control built-in: unifies `head` and `body` with each clause of `pred` in turn.
+    pub fn match_clauses(
+        &mut self,
+        pred: PredId,
+        head: Cell,
+        body: Cell,
+        action: OnMatch,
+    ) -> Outcome {
+        let cursor = self.candidate_clauses(pred, head);
+        let reference = if let OnMatch::Refer(reference) = action { Some(reference) } else { None };
+        let (erases, refers) = (matches!(action, OnMatch::Erase), reference.is_some());
+        self.x[..MATCH_REGISTERS].copy_from_slice(&[
+            head,
+            body,
+            reference.unwrap_or(Cell::NIL),
+            Cell::boolean(erases),
+            Cell::boolean(refers),
+        ]);
+        match self.first_clause(pred, cursor, stubs::RETRY_CLAUSE, MATCH_REGISTERS) {
+            Some(clause) => self.match_clause(pred, &clause),
+            None => Ok(false),
+        }
+    }
+
+    pub(super) fn retry_clause(&mut self) -> Result<Pc, Raise> {
+        let matched = match self.next_clause(stubs::RETRY_CLAUSE, |_| MATCH_REGISTERS)? {
+            Some((pred, clause)) => self.match_clause(pred, &clause)?,
+            None => false,
+        };
+        Ok(if matched { stubs::PROCEED } else { stubs::FAIL })
+    }
+
+    fn match_clause(&mut self, pred: PredId, clause: &Rc<Clause>) -> Outcome {
+        let [head, body, reference, erases, refers] = std::array::from_fn(|index| self.x[index]);
+        if !self.unify_clause(clause, head, body)? {
+            return Ok(false);
+        }
+        if erases == Cell::boolean(true) {
+            self.db.erase(pred, clause);
+        }
+        if refers == Cell::boolean(true) {
+            let handle = self.clause_reference(pred, clause);
+            return self.unify(reference, handle);
+        }
+        Ok(true)
+    }
+
+    /// The term by which a program names `clause`.
+    pub fn clause_reference(&mut self, pred: PredId, clause: &Rc<Clause>) -> Cell {
+        self.db.keep_reference(pred, clause);
+        Cell::handle(Handle { kind: HandleKind::Clause, id: clause.id() })
+    }
+}
