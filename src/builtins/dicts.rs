@@ -74,12 +74,14 @@ builtins! {
             return m.unify(dict.term, result);
         };
         let entries = given.entries(m).to_vec();
-        let found: Vec<Cell> = entries.iter().map(|entry| m.heap.compound(atom::MINUS, entry)).collect();
+        let pair = |entry: &Entry| m.heap.compound(atom::MINUS, entry);
+        let found: Vec<Cell> = entries.iter().map(pair).collect();
         let found = m.heap.list(&found);
         Ok(m.unify(tag, given.tag(m))? && m.unify(pairs, found)?)
     }
 
-    /// Dict has the tag Tag and the Pairs, each `Key=Value`, `Key-Value`, `Key:Value` or `Key(Value)`.
+    /// Dict has the tag Tag and the Pairs, each `Key=Value`, `Key-Value`, `Key:Value` or
+    /// `Key(Value)`.
     "dict_create"/3 => fn(m, dict: Out, tag: Cell, pairs: Cell) {
         let entries = read_entries(m, pairs, Pairs::Any)?;
         let result = make(m, tag, &entries);
@@ -100,7 +102,9 @@ builtins! {
         others.retain(|&[key, _]| select.0.get(m, Key(key)).is_none());
         let tag = m.heap.new_var();
         let others = make(m, tag, &others);
-        Ok(select.0.is_within(m, from.0) && unify_common(m, select.0, from.0)? && rest.unify(m, others)?)
+        Ok(select.0.is_within(m, from.0)
+            && unify_common(m, select.0, from.0)?
+            && rest.unify(m, others)?)
     }
 
     /// Changes the value at Key of Dict in place, until backtracking, as `setarg/3` does.

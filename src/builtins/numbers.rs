@@ -22,7 +22,9 @@ builtins! {
         match (Maybe::read(m, predecessor)?.value, Maybe::read(m, successor)?.value) {
             (Some(NotNegative(value)), _) => unify_result(m, successor, arith::add, &value, &ONE),
             (None, Some(NotNegative(Number::Int(0)))) => Ok(false),
-            (None, Some(NotNegative(value))) => unify_result(m, predecessor, arith::subtract, &value, &ONE),
+            (None, Some(NotNegative(value))) => {
+                unify_result(m, predecessor, arith::subtract, &value, &ONE)
+            }
             (None, None) => Err(m.instantiation_error()),
         }
     }
@@ -40,30 +42,35 @@ builtins! {
     /// Quotient is `Dividend div Divisor` and Remainder is `Dividend mod Divisor`.
     "divmod"/4 => fn(m, dividend: Integer, divisor: Integer, quotient: Out, remainder: Out) {
         let results = arith::flooring_division(m, &dividend.0, &divisor.0).map_err(|f| f.raise(m))?;
-        Ok(unify_number(m, quotient.term, results.0)? && unify_number(m, remainder.term, results.1)?)
+        unify_both(m, (quotient, remainder), results)
     }
 
     /// `Root ** Degree + Remainder =:= Integer`, with Root as far from zero as it can be while
     /// Remainder keeps the sign of Integer.
-    "nth_integer_root_and_remainder"/4 => fn(m, degree: Integer, integer: Integer, root: Out, remainder: Out) {
+    "nth_integer_root_and_remainder"/4 => fn(
+        m, degree: Integer, integer: Integer, root: Out, remainder: Out
+    ) {
         let results = integer_root(m, &degree.0, &integer.0).map_err(|fault| fault.raise(m))?;
-        Ok(unify_number(m, root.term, results.0)? && unify_number(m, remainder.term, results.1)?)
+        unify_both(m, (root, remainder), results)
     }
 
     /// True when Term is an integer or a fraction.
-    "rational"/1 => fn(m, term: Cell) { Ok(m.heap.is_number(term) && m.heap.as_float(term).is_none()) }
+    "rational"/1 => fn(m, term: Cell) {
+        Ok(m.heap.is_number(term) && m.heap.as_float(term).is_none())
+    }
 
     /// Term is an integer or a fraction, and is Numerator/Denominator in lowest terms.
     "rational"/3 => fn(m, term: Cell, numerator: Out, denominator: Out) {
         let exact = m.heap.as_number(term).filter(|number| !matches!(number, Number::Float(_)));
         let Some(exact) = exact.and_then(|number| number.to_rational()) else { return Ok(false) };
         let (above, below) = exact.into_parts();
-        Ok(unify_number(m, numerator.term, above)? && unify_number(m, denominator.term, IBig::from(below))?)
+        unify_both(m, (numerator, denominator), (above, below.into()))
     }
 
     /// Class is `nan`, `infinite`, `zero`, `subnormal` or `normal`.
     "float_class"/2 => fn(m, float: Cell, class: Out) {
-        let name = match m.heap.as_float(float).ok_or_else(|| m.expected("float", float))?.classify() {
+        let value = m.heap.as_float(float).ok_or_else(|| m.expected("float", float))?;
+        let name = match value.classify() {
             FpCategory::Nan => "nan",
             FpCategory::Infinite => "infinite",
             FpCategory::Zero => "zero",
@@ -111,7 +118,7 @@ builtins! {
         Ok(true)
     }
 
-    /// Property is `state(State)`, with which `set_random/1` brings the generator back to this point.
+    /// Property is `state(State)`, with which `set_random/1` brings the generator back here.
     "random_property"/1 => fn(m, property: Out) {
         let state = m.heap.integer(m.arithmetic.random.get_seed() as i64);
         let state = m.term("state", &[state]);
@@ -122,7 +129,8 @@ builtins! {
     control "current_arithmetic_function"/1 => fn(m, head: InModule) {
         let special = m.arithmetic.round_toward();
         if !head.term.is_var() {
-            let functor = m.heap.callable_functor(head.term).ok_or_else(|| m.type_error("callable", head.term))?;
+            let functor = m.heap.callable_functor(head.term);
+            let functor = functor.ok_or_else(|| m.type_error("callable", head.term))?;
             return Ok(functor == special || m.arithmetic.function(functor).is_some());
         }
         let mut heads = vec![m.heap.most_general(special)];
@@ -154,6 +162,10 @@ type Operation = fn(&mut Machine, &Number, &Number) -> Result<Number, Fault>;
 fn unify_number(m: &mut Machine, result: Cell, value: impl Into<Number>) -> Outcome {
     let value = m.heap.number(&value.into());
     m.unify(result, value)
+}
+
+fn unify_both<N: Into<Number>>(m: &mut Machine, results: (Out, Out), values: (N, N)) -> Outcome {
+    Ok(unify_number(m, results.0.term, values.0)? && unify_number(m, results.1.term, values.1)?)
 }
 
 #[inline]

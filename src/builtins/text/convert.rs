@@ -1,7 +1,7 @@
 //! Measuring text, and converting between atoms, numbers, strings and lists (ISO 8.16).
 
 use super::lists::{self, Element};
-use super::{AnyText, Text, TextKind};
+use super::{AnyText, Atomic, Text, TextKind};
 use crate::builtins::args::{Argument, Integer, Maybe, Natural, Out};
 use crate::engine::{Machine, Outcome, Raise};
 use crate::syntax::{Cause, SyntaxFlags, parse_number};
@@ -87,7 +87,7 @@ builtins! {
 
     /// Codes is the list of the character codes of Atomic, which is a number if they read as one.
     "name"/2 => fn(m, atomic: Cell, codes: Cell) {
-        let given = if atomic.is_var() { None } else { Some(Text::read_atomic(m, atomic, "atomic")?) };
+        let given = Maybe::<Atomic>::read(m, atomic)?.value.map(|given| given.0);
         let Some(text) = read_list(m, codes, Element::Either)? else {
             let given = given.ok_or_else(|| m.instantiation_error())?;
             return unify_term(m, &given, codes, TextKind::Codes);

@@ -11,7 +11,7 @@ builtins! {
     /// stripped of the characters in Padding. With no Separators this only strips Text. A run of
     /// separators that are also padding counts as one.
     "split_string"/4 => fn(m, text: Text, separators: Text, padding: Text, fields: Out) {
-        let (separators, padding) = (CharSet::new(separators.as_str(m)), CharSet::new(padding.as_str(m)));
+        let [separators, padding] = [separators, padding].map(|set| CharSet::new(set.as_str(m)));
         let text = text.into_string(m);
         let parts = split(&text, &separators, &padding);
         m.reserve_cells(4 * parts.len() + text.len() / size_of::<Cell>())?;
@@ -54,7 +54,9 @@ builtins! {
 
     /// Key is a string whose standard order is the order of Text in a sorted list. That is the
     /// order of code points, whatever the locale.
-    "collation_key"/2 => fn(m, text: Atomic, key: Out) { text.0.unify(m, key.term, TextKind::String) }
+    "collation_key"/2 => fn(m, text: Atomic, key: Out) {
+        text.0.unify(m, key.term, TextKind::String)
+    }
 }
 
 fn change_case(

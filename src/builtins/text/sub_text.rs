@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::classes::to_lower;
 use super::{Atomic, Text, TextKind, lists};
 use crate::builtins::args::{Argument, Integer, Maybe, Out};
-use crate::engine::{Machine, Outcome, Raise};
-use crate::term::{Cell, Number, atom};
+use crate::engine::{Machine, Outcome, Raise, arith};
+use crate::term::{Cell, atom};
 
 builtins! {
     /// Sub is the part of Atom that has Length characters, with Before of them before it and After
@@ -67,7 +67,8 @@ builtins! {
             return code.unify(m, found);
         }
         let count = text.char_count(m);
-        let culprits = [m.term("range", &[Cell::int(1), Cell::count(count)]), m.heap.integer(index)];
+        let range = m.term("range", &[Cell::int(1), Cell::count(count)]);
+        let culprits = [range, m.heap.integer(index)];
         Err(m.error("domain_error", &[], &culprits))
     }
 }
@@ -81,7 +82,7 @@ impl Argument for Count {
     fn read(m: &mut Machine, term: Cell) -> Result<Count, Raise> {
         match term.as_int() {
             Some(count @ 0..) => Ok(Count(count as usize)),
-            _ if Integer::read(m, term)?.0.compare(&Number::Int(0)).is_some_and(|o| o.is_gt()) => {
+            _ if arith::signum(&Integer::read(m, term)?.0).is_gt() => {
                 Ok(Count(Cell::MAX_INT as usize))
             }
             _ => Err(m.domain_error("not_less_than_zero", term)),

@@ -5,7 +5,7 @@ use regex::{Regex, RegexBuilder};
 use super::Text;
 use crate::builtins::args::{self, List};
 use crate::engine::{Machine, Raise};
-use crate::term::atom;
+use crate::term::{Cell, atom};
 
 builtins! {
     /// True when all of Text matches Pattern, in which `?` is any character, `*` any text, `[a-c]`
@@ -17,10 +17,11 @@ builtins! {
     /// As `wildcard_match/2`. The one option is `case_sensitive(Bool)`, by default `true`.
     "wildcard_match"/3 => fn(m, pattern: Text, text: Text, options: List) {
         let name = m.atoms.intern("case_sensitive");
-        let value = options.0.iter().find_map(|&option| match m.heap.match_compound(option, atom::EQUALS) {
+        let value_of = |&option: &Cell| match m.heap.match_compound(option, atom::EQUALS) {
             Some([key, value]) => (key == name.into()).then_some(value),
             None => m.heap.match_compound(option, name).map(|[value]| value),
-        });
+        };
+        let value = options.0.iter().find_map(value_of);
         let is_case_sensitive = value.map_or(Ok(true), |value| args::read(m, value))?;
         Ok(compile(m, pattern, is_case_sensitive)?.is_match(text.as_str(m)))
     }
