@@ -3,6 +3,7 @@
 //! `CASES=lists cargo test` runs only the data cases whose names hold `lists`.
 
 mod api;
+mod arithmetic;
 mod cli;
 mod common;
 mod programs;
