@@ -1,8 +1,7 @@
 //! Floats, big integers, rationals and strings: a header and raw words on the heap, so that
 //! backtracking and the collector reclaim them like any other term.
 //!
-//! Invariant: each value has one encoding, so two boxes are equal exactly when their words are, and
-//! the bytes of a string box are UTF-8.
+//! Invariant: each value has one encoding, so two boxes are equal exactly when their words are.
 
 use dashu_base::Sign;
 use dashu_int::{IBig, UBig};
@@ -12,17 +11,7 @@ use super::{BoxKind, Cell, Heap, Number, Tag};
 
 const FLOAT_HEADER: Cell = Cell::box_header(BoxKind::Float, 8);
 
-fn as_bytes(cells: &[Cell]) -> &[u8] {
-    // SAFETY: a cell is a transparent `u64`, all of whose bytes are initialised.
-    unsafe { std::slice::from_raw_parts(cells.as_ptr().cast(), size_of_val(cells)) }
-}
-
-fn as_bytes_mut(cells: &mut [Cell]) -> &mut [u8] {
-    // SAFETY: as above, and any bytes make a valid `u64`.
-    unsafe { std::slice::from_raw_parts_mut(cells.as_mut_ptr().cast(), size_of_val(cells)) }
-}
-
-fn as_words(cells: &[Cell]) -> &[u64] {
+pub(super) fn as_words(cells: &[Cell]) -> &[u64] {
     // SAFETY: a cell is a transparent `u64`.
     unsafe { std::slice::from_raw_parts(cells.as_ptr().cast(), cells.len()) }
 }
@@ -71,15 +60,6 @@ impl Heap {
         Cell::pointer(Tag::Boxed, start)
     }
 
-    pub fn string(&mut self, text: &str) -> Cell {
-        let kind = if text.is_ascii() { BoxKind::AsciiString } else { BoxKind::String };
-        let header = Cell::box_header(kind, text.len());
-        let start = self.push(&[header]);
-        let first = self.push_zeros(header.box_words());
-        as_bytes_mut(&mut self.cells_mut()[first..])[..text.len()].copy_from_slice(text.as_bytes());
-        Cell::pointer(Tag::Boxed, start)
-    }
-
     /// The header and the raw words of a dereferenced box.
     pub fn box_cells(&self, boxed: Cell) -> &[Cell] {
         let start = boxed.address();
@@ -119,20 +99,6 @@ impl Heap {
             }
             BoxKind::AsciiString | BoxKind::String => None,
         }
-    }
-
-    pub fn as_string(&self, term: Cell) -> Option<&str> {
-        if !self.is_string(term) {
-            return None;
-        }
-        let cells = self.box_cells(self.deref(term));
-        let bytes = &as_bytes(&cells[1..])[..cells[0].box_bytes()];
-        // SAFETY: `string` wrote these bytes from a `str`. Checking again would make access linear.
-        Some(unsafe { std::str::from_utf8_unchecked(bytes) })
-    }
-
-    pub fn is_string(&self, term: Cell) -> bool {
-        matches!(self.box_kind(term), Some(BoxKind::AsciiString | BoxKind::String))
     }
 
     #[inline]

@@ -11,6 +11,7 @@ mod list;
 mod number;
 mod order;
 mod record;
+mod string;
 mod visited;
 mod walk;
 
@@ -21,6 +22,7 @@ pub use list::ListShape;
 pub use number::Number;
 pub use order::{NumberOrder, Order};
 pub use record::{Attributes, Copier, Record};
+pub use string::{IndexedText, char_index};
 pub use visited::{AddressSet, PairMemo, Visited};
 pub use walk::Subterms;
 

@@ -13,9 +13,11 @@ use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 /// `None` is a division by zero.
-type Reference = fn(&BigInt, &BigInt) -> Option<BigInt>;
+type Binary = fn(&BigInt, &BigInt) -> Option<BigInt>;
+type Unary = fn(&BigInt) -> BigInt;
+type Relation = fn(Ordering) -> bool;
 
-const BINARY: &[(&str, Reference)] = &[
+const BINARY: &[(&str, Binary)] = &[
     ("+", |x, y| Some(x + y)),
     ("-", |x, y| Some(x - y)),
     ("*", |x, y| Some(x * y)),
@@ -32,10 +34,10 @@ const BINARY: &[(&str, Reference)] = &[
     ("lcm", |x, y| Some(x.lcm(y))),
 ];
 
-const UNARY: &[(&str, fn(&BigInt) -> BigInt)] =
+const UNARY: &[(&str, Unary)] =
     &[("-", |x| -x), ("\\", |x| !x), ("abs", BigInt::abs), ("sign", BigInt::signum)];
 
-const COMPARISONS: &[(&str, fn(Ordering) -> bool)] = &[
+const COMPARISONS: &[(&str, Relation)] = &[
     ("<", Ordering::is_lt),
     ("=<", Ordering::is_le),
     ("=:=", Ordering::is_eq),
@@ -128,8 +130,8 @@ fn integer_functions_are_exact() {
 
 #[test]
 fn nested_expressions_are_exact() {
-    let case = (integer(), integer())
-        .prop_flat_map(|(x, y)| (expression(&x, &y), Just(x), Just(y)));
+    let case =
+        (integer(), integer()).prop_flat_map(|(x, y)| (expression(&x, &y), Just(x), Just(y)));
     check(500, case, |machine, ((text, value), x, y)| {
         assert_eq!(result(machine, &format!("Z is {text}"), x, y), expected(value));
     });

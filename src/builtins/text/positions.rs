@@ -1,89 +1,63 @@
-//! Finds a character by its position in UTF-8 text, without scanning long text again and again.
+//! Finds a character by its position, without scanning long text again and again.
 
 use std::sync::Arc;
 
 use super::Text;
 use crate::engine::Machine;
-use crate::term::BoxKind;
+use crate::term::{Atom, IndexedText, char_index};
 
-/// The characters between two entries of an index.
-const STRIDE: usize = 64;
-/// Text of no more bytes than this is quicker to scan than to index.
-const SHORT_TEXT: usize = 256;
-const KEPT_INDEXES: usize = 4;
+/// An atom of no more bytes than this is quicker to scan than to index.
+const SHORT_ATOM: usize = 128;
+const KEPT_INDEXES: usize = 8;
 
-struct Index {
-    text: Arc<str>,
-    char_count: usize,
-    /// The byte offset of every `STRIDE`th character.
-    offsets: Vec<usize>,
-}
-
-/// The indexes of the long texts outside ASCII that were used last, the latest first.
+/// The indexes of the long atoms outside ASCII that were used last, the latest first. A string
+/// carries its own.
 #[derive(Default)]
-struct Indexes(Vec<Index>);
+struct AtomIndexes(Vec<(Arc<str>, Vec<u64>)>);
 
 impl Text {
     #[inline]
-    pub fn char_count(&self, m: &mut Machine) -> usize {
+    pub fn char_count(&self, m: &Machine) -> usize {
         match self {
             Text::Atom(atom) => m.atoms.char_count(*atom),
-            _ if self.is_known_ascii(m) => self.as_str(m).len(),
-            _ => match self.index(m) {
-                Some(index) => index.char_count,
-                None => self.as_str(m).chars().count(),
-            },
+            _ => self.positions(m).char_count(),
         }
     }
 
     /// Where the character at `position` starts; the end of the text if there is none.
     #[inline]
     pub fn byte_offset(&self, m: &mut Machine, position: usize) -> usize {
-        if self.is_known_ascii(m) {
-            return position.min(self.as_str(m).len());
-        }
-        let (start, further) = match self.index(m) {
-            Some(index) => {
-                let entry = (position / STRIDE).min(index.offsets.len() - 1);
-                (index.offsets[entry], position - entry * STRIDE)
+        let bytes = self.as_str(m).len();
+        match self {
+            Text::Atom(atom) if bytes > SHORT_ATOM && bytes != m.atoms.char_count(*atom) => {
+                indexed_atom(m, *atom).byte_offset(position)
             }
-            None => (0, position),
-        };
-        let rest = &self.as_str(m)[start..];
-        start + rest.char_indices().nth(further).map_or(rest.len(), |(offset, _)| offset)
+            _ => self.positions(m).byte_offset(position),
+        }
     }
 
     #[inline]
-    fn is_known_ascii(&self, m: &Machine) -> bool {
+    fn positions<'t>(&'t self, m: &'t Machine) -> IndexedText<'t> {
         match self {
-            Text::Atom(atom) => m.atoms.char_count(*atom) == m.atoms.text(*atom).len(),
-            Text::String(string) => m.heap.box_kind(*string) == Some(BoxKind::AsciiString),
-            Text::Made(_) => false,
+            Text::Atom(atom) => {
+                IndexedText::without_index(m.atoms.text(*atom), m.atoms.char_count(*atom))
+            }
+            Text::String(string) => m.heap.as_indexed_string(*string).expect("it was read as one"),
+            Text::Made(text) => IndexedText::without_index(text, text.chars().count()),
         }
     }
+}
 
-    fn index<'m>(&self, m: &'m mut Machine) -> Option<&'m Index> {
-        if matches!(self, Text::Made(_)) || self.as_str(m).len() <= SHORT_TEXT {
-            return None;
+fn indexed_atom(m: &mut Machine, atom: Atom) -> IndexedText<'_> {
+    let text = m.atoms.shared_text(atom).clone();
+    let AtomIndexes(indexes) = m.extension();
+    match indexes.iter().position(|(known, _)| Arc::ptr_eq(known, &text)) {
+        Some(found) => indexes[..=found].rotate_right(1),
+        None => {
+            let index = char_index(&text).collect();
+            indexes.truncate(KEPT_INDEXES - 1);
+            indexes.insert(0, (text, index));
         }
-        let mut indexes = std::mem::take(&mut m.extension::<Indexes>().0);
-        let text = self.as_str(m);
-        let is_same = |index: &Index| std::ptr::eq(&*index.text, text) || *index.text == *text;
-        let index = match indexes.iter().position(is_same) {
-            Some(found) => indexes.remove(found),
-            None => Index {
-                text: match self {
-                    Text::Atom(atom) => m.atoms.shared_text(*atom).clone(),
-                    _ => text.into(),
-                },
-                char_count: text.chars().count(),
-                offsets: text.char_indices().step_by(STRIDE).map(|(offset, _)| offset).collect(),
-            },
-        };
-        indexes.truncate(KEPT_INDEXES - 1);
-        indexes.insert(0, index);
-        let kept = &mut m.extension::<Indexes>().0;
-        *kept = indexes;
-        kept.first()
     }
+    IndexedText::new(&indexes[0].0, &indexes[0].1)
 }
