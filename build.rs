@@ -1,4 +1,11 @@
-//! Generates the parser.
+//! Generates the parser, and embeds lib/ with the index of what it exports.
+
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs};
+
+#[path = "src/library/scan.rs"]
+mod scan;
 
 fn main() {
     lalrpop::Configuration::new()
@@ -6,4 +13,24 @@ fn main() {
         .emit_rerun_directives(true)
         .process()
         .expect("the grammar is LR(1)");
+
+    println!("cargo::rerun-if-changed=lib");
+    let out_dir = env::var_os("OUT_DIR").expect("cargo names the output folder");
+    fs::write(Path::new(&out_dir).join("library.rs"), embedded_library())
+        .expect("the output folder is writable");
+}
+
+/// The expression that src/library/mod.rs includes.
+fn embedded_library() -> String {
+    let files = scan::read_folder(Path::new("lib")).expect("lib/ is readable");
+    let mut code = String::from("Library { files: &[\n");
+    for (name, _) in &files {
+        let path = format!("concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/lib/\", {name:?})");
+        let _ = writeln!(code, "File {{ name: {name:?}, text: include_str!({path}) }},");
+    }
+    code.push_str("], exports: &[\n");
+    for (name, arity, file) in scan::index(&files) {
+        let _ = writeln!(code, "Export {{ name: {name:?}, arity: {arity}, file: {file} }},");
+    }
+    code + "] }"
 }

@@ -25,6 +25,7 @@ mod builtins;
 mod compile;
 mod database;
 mod engine;
+mod library;
 mod stream;
 mod syntax;
 mod term;

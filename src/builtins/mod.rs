@@ -24,9 +24,12 @@ mod os;
 mod solutions;
 mod sort;
 mod statistics;
+pub mod load;
 pub mod syntax;
 pub mod text;
 mod types;
+
+pub use load::boot;
 
 use crate::engine::{Builtin, Machine};
 
@@ -65,6 +68,13 @@ const FAMILIES: &[&[Builtin]] = &[
     os::paths::BUILTINS,
     os::process::BUILTINS,
     os::wildcards::BUILTINS,
+    load::declare::BUILTINS,
+    load::flags::BUILTINS,
+    load::modules::BUILTINS,
+    load::paths::BUILTINS,
+    load::reflect::BUILTINS,
+    load::sources::BUILTINS,
+    load::store::BUILTINS,
     numbers::BUILTINS,
     text::char_type::BUILTINS,
     text::concat::BUILTINS,

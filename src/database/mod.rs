@@ -6,6 +6,7 @@
 
 mod bucket;
 mod clause;
+mod declarations;
 mod key;
 mod predicate;
 mod retired;
@@ -16,6 +17,7 @@ use std::rc::Rc;
 
 pub use bucket::Cursor;
 pub use clause::{Clause, End, Generation, RuleCode, Source};
+pub use declarations::{Declarations, Grip, LoadId, Mark};
 pub use predicate::{Definition, Predicate, Stub};
 use retired::Retired;
 

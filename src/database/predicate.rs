@@ -1,5 +1,6 @@
 //! What a name and arity mean in one module.
 
+use super::Declarations;
 use super::table::ClauseTable;
 use crate::compile::{Code, Instr, Pc, PredId, Routine};
 use crate::term::{Atom, Functor};
@@ -35,6 +36,7 @@ pub struct Predicate {
     pub module: Atom,
     pub functor: Functor,
     pub clauses: ClauseTable,
+    pub declarations: Declarations,
     /// The predicate that a call to this one runs. Valid while this one is linked.
     pub target: PredId,
     pub(super) definition: Definition,
@@ -64,6 +66,7 @@ impl Predicate {
             module,
             functor,
             clauses: ClauseTable::default(),
+            declarations: Declarations::default(),
             target: pred,
             definition: Definition::Undefined,
             qualified_args: Vec::new(),

@@ -80,6 +80,11 @@ well_known_atoms! {
     WAKE = "$wake",
     INTERPRET = "$interpret",
     ATTRIBUTE = "att",
+    GRAMMAR_RULE = "-->",
+    SINGLE_SIDED = "=>",
+    DOLLAR = "$",
+    TERM_EXPANSION = "term_expansion",
+    GOAL_EXPANSION = "goal_expansion",
     DICT = "$dict",
     DICT_ACCESS = "$dot",
 }

@@ -1,0 +1,185 @@
+//! The files being loaded, and the place that has been reached in each.
+
+use crate::builtins::args::{List, Natural, Out, read};
+use crate::compile::PredId;
+use crate::database::{Declarations, Definition, LoadId, Mark};
+use crate::engine::{Machine, Raise};
+use crate::library::Library;
+use crate::stream::StreamId;
+use crate::term::{Atom, Cell};
+
+/// Every atom here is pinned.
+#[derive(Default)]
+pub struct Loader {
+    /// Innermost last.
+    frames: Vec<Frame>,
+    loads: LoadId,
+    /// The style checks that are switched off.
+    unchecked: Vec<Atom>,
+    /// What is to be restored at the end of each file, other than an included one.
+    saved: Vec<(Atom, Vec<Atom>)>,
+}
+
+/// A text that is being read.
+#[derive(Clone, Copy)]
+pub struct Frame {
+    /// The file that owns the clauses.
+    pub source: Atom,
+    /// The file being read, which differs in an `include/1`.
+    pub file: Atom,
+    pub load: LoadId,
+    pub line: usize,
+    pub column: usize,
+    /// The predicate of the last clause.
+    pub current: Option<PredId>,
+    pub is_library: bool,
+    stream: StreamId,
+    stage: Stage,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stage {
+    MayDeclareModule,
+    MustDeclareModule,
+    Body,
+}
+
+impl Machine {
+    /// The innermost text being loaded.
+    #[inline]
+    pub(super) fn source_frame(&mut self) -> Option<&mut Frame> {
+        self.extension::<Loader>().frames.last_mut()
+    }
+
+    pub(super) fn checks_style(&mut self, check: &str) -> bool {
+        let check = self.atoms.intern(check);
+        !self.extension::<Loader>().unchecked.contains(&check)
+    }
+
+    /// Notes that `term` is part of the program, so that no module declaration can follow.
+    #[inline]
+    pub(super) fn enter_source_body(&mut self, term: Cell) -> Result<(), Raise> {
+        match self.source_frame().map(|frame| std::mem::replace(&mut frame.stage, Stage::Body)) {
+            Some(Stage::MustDeclareModule) => Err(self.domain_error("module_header", term)),
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn set_source_module(&mut self, module: Atom) {
+        self.atoms.pin(module);
+        self.syntax.source_module = module;
+    }
+}
+
+builtins! {
+    /// Starts loading File from Stream, in Module.
+    "$push_source"/4 => fn(m, file: Atom, stream: StreamId, module: Atom, must_be_module: bool) {
+        m.atoms.pin(file);
+        let is_library = Library::holds(m.atoms.text(file));
+        let outer_module = m.syntax.source_module;
+        m.set_source_module(module);
+        let loader = m.extension::<Loader>();
+        loader.loads = loader.loads.wrapping_add(1);
+        loader.saved.push((outer_module, loader.unchecked.clone()));
+        let stage = if must_be_module { Stage::MustDeclareModule } else { Stage::MayDeclareModule };
+        let (source, load, current) = (file, loader.loads, None);
+        let (line, column) = (1, 0);
+        let frame = Frame { source, file, load, line, column, current, is_library, stream, stage };
+        loader.frames.push(frame);
+        Ok(true)
+    }
+
+    /// Goes on loading the present source from another file.
+    "$push_include"/2 => fn(m, file: Atom, stream: StreamId) {
+        m.atoms.pin(file);
+        let Some(&mut outer) = m.source_frame() else { return Ok(false) };
+        m.extension::<Loader>().frames.push(Frame { file, stream, line: 1, column: 0, ..outer });
+        Ok(true)
+    }
+
+    /// Ends the innermost source or included file.
+    "$pop_source"/0 => fn(m) {
+        let loader = m.extension::<Loader>();
+        let Some(ended) = loader.frames.pop() else { return Ok(false) };
+        if let Some(outer) = loader.frames.last_mut().filter(|outer| outer.load == ended.load) {
+            (outer.current, outer.stage) = (ended.current, ended.stage);
+        } else if let Some((module, unchecked)) = loader.saved.pop() {
+            loader.unchecked = unchecked;
+            m.set_source_module(module);
+        }
+        Ok(true)
+    }
+
+    /// Source is being loaded from File, which Stream reads; its last term began at Line and Column.
+    "$source"/5 => fn(m, source: Out, file: Out, stream: Out, line: Out, column: Out) {
+        let Some(&mut frame) = m.source_frame() else { return Ok(false) };
+        let handle = m.stream_term(frame.stream);
+        Ok(source.unify(m, frame.source)?
+            && file.unify(m, frame.file)?
+            && stream.unify(m, handle)?
+            && line.unify(m, Cell::count(frame.line))?
+            && column.unify(m, Cell::count(frame.column))?)
+    }
+
+    /// True when File is being read.
+    "$is_being_read"/1 => fn(m, file: Atom) {
+        Ok(m.extension::<Loader>().frames.iter().any(|frame| frame.file == file))
+    }
+
+    /// Notes where the term just read began.
+    "$set_source_place"/2 => fn(m, line: Natural, column: Natural) {
+        if let Some(frame) = m.source_frame() {
+            (frame.line, frame.column) = (line.0, column.0);
+        }
+        Ok(true)
+    }
+
+    /// True, once, if nothing has been read yet that must follow a module declaration.
+    "$accept_module_header"/0 => fn(m) {
+        let stage = m.source_frame().map(|frame| std::mem::replace(&mut frame.stage, Stage::Body));
+        Ok(stage.is_some_and(|stage| stage != Stage::Body))
+    }
+
+    /// Notes that Term is part of the program, so that no module declaration can follow.
+    "$enter_source_body"/1 => fn(m, term: Cell) { m.enter_source_body(term).map(|()| true) }
+
+    /// True when the style check Name is on.
+    "$checks_style"/1 => fn(m, name: Atom) { Ok(!m.extension::<Loader>().unchecked.contains(&name)) }
+
+    /// Switches a style check on or off, until the end of the file being loaded.
+    "$set_style"/2 => fn(m, name: Atom, is_checked: bool) {
+        m.atoms.pin(name);
+        let unchecked = &mut m.extension::<Loader>().unchecked;
+        unchecked.retain(|&other| other != name);
+        unchecked.extend((!is_checked).then_some(name));
+        Ok(true)
+    }
+
+    /// Takes back what Source defined, having read Files: itself and those that it includes.
+    "$forget_source"/2 => fn(m, source: Atom, files: List) {
+        let files: Result<Vec<Atom>, Raise> = files.0.iter().map(|&file| read(m, file)).collect();
+        forget(m, source, &files?);
+        Ok(true)
+    }
+}
+
+fn forget(m: &mut Machine, source: Atom, files: &[Atom]) {
+    for pred in m.db.predicates() {
+        let declarations = &m.db[pred].declarations;
+        let is_shared = declarations.has(Mark::Multifile);
+        if !is_shared && declarations.source != Some(source) {
+            continue;
+        }
+        if is_shared || m.db[pred].definition() == Definition::Dynamic {
+            for clause in m.db[pred].clauses.clauses() {
+                if clause.source.is_some_and(|place| files.contains(&place.file)) {
+                    m.db.erase(pred, &clause);
+                }
+            }
+        } else {
+            m.db.abolish(pred);
+            m.db.set_qualified_args(pred, Vec::new());
+            *m.db.declare(pred) = Declarations::default();
+        }
+    }
+}

@@ -1,0 +1,270 @@
+//! Adds the clauses of a source file to the database, and finds what to warn of.
+
+use std::rc::Rc;
+
+use super::indicator::{Procedure, general_head};
+use super::single_sided;
+use super::sources::Frame;
+use crate::builtins::args::InModule;
+use crate::compile::PredId;
+use crate::database::{Clause, Declarations, Definition, Grip, Mark, Source};
+use crate::engine::{Machine, Outcome, Raise};
+use crate::term::{Atom, Cell, Functor, atom};
+
+builtins! {
+    /// Adds Clause, which was read in the source module, to its predicate.
+    control "$store_clause"/1 => fn(m, clause: Cell) {
+        m.enter_source_body(clause)?;
+        let mut warnings = Vec::new();
+        store(m, m.syntax.source_module, clause, &mut warnings)?;
+        print_warnings(m, warnings)
+    }
+
+    /// True when Term may not be stored or run as it is, because of its form or of a hook.
+    "$needs_expansion"/1 => fn(m, term: Cell) {
+        Ok(m.heap.match_compound::<2>(term, atom::GRAMMAR_RULE).is_some()
+            || has_expansion_hook(m, m.syntax.source_module)
+            || m.heap.subterms(term).any(|subterm| is_sugar(m, subterm)))
+    }
+
+    /// Makes `Head :- Body` the only clause of its predicate. The clauses that it has, and those
+    /// that files give it later, go to the predicate named Inner.
+    "$wrap_predicate"/3 => fn(m, head: InModule, inner: Atom, body: Cell) {
+        let procedure = Procedure::of_head(m, head.module, head.term)?;
+        let outer = m.claim(procedure, &mut Vec::new())?;
+        let inner = m.db.predicate(procedure.module, Functor::new(inner, procedure.functor.arity()));
+        let mut wrapper = outer;
+        while let Some(next) = m.db[wrapper].declarations.wrapped {
+            if next == inner {
+                return Ok(true);
+            }
+            wrapper = next;
+        }
+        let head = renamed(m, head.term, m.db[wrapper].functor.name());
+        wrap(m, wrapper, inner)?;
+        let rule = m.heap.compound(atom::NECK, &[head, body]);
+        let source = m.source_frame().map(|frame| place(frame));
+        m.add_clause(procedure.module, rule, source)?;
+        Ok(true)
+    }
+}
+
+/// For a control built-in: ends by printing `warnings`.
+pub(super) fn print_warnings(m: &mut Machine, warnings: Vec<Cell>) -> Outcome {
+    let kind = if warnings.is_empty() { return Ok(true) } else { m.atom("warning") };
+    let goal = warnings.into_iter().rfold(atom::TRUE.into(), |rest, warning| {
+        let print = m.term("print_message", &[kind, warning]);
+        m.heap.compound(atom::COMMA, &[print, rest])
+    });
+    m.continue_with(goal)
+}
+
+/// Whether `term` is `Dict.key`, or starts with the goal `$`.
+#[inline]
+fn is_sugar(m: &Machine, term: Cell) -> bool {
+    const DICT_ACCESS: Functor = Functor::new(atom::DICT_ACCESS, 2);
+    const CONJUNCTION: Functor = Functor::new(atom::COMMA, 2);
+    match m.heap.functor(term) {
+        Some(DICT_ACCESS) => true,
+        Some(CONJUNCTION) => m.heap.arg(term, 0) == atom::DOLLAR.into(),
+        _ => false,
+    }
+}
+
+fn has_expansion_hook(m: &Machine, module: Atom) -> bool {
+    let defines_hook = |module: Atom| {
+        [atom::TERM_EXPANSION, atom::GOAL_EXPANSION].into_iter().any(|name| {
+            [2, 4].into_iter().any(|arity| {
+                let hook = m.db.resolve_imports(module, Functor::new(name, arity));
+                hook.is_some_and(|hook| m.db[hook].clauses.count() > 0)
+            })
+        })
+    };
+    match module {
+        atom::USER => defines_hook(atom::USER) || defines_hook(atom::SYSTEM),
+        _ => m.expansion_modules(module).into_iter().any(defines_hook),
+    }
+}
+
+fn place(frame: &Frame) -> Source {
+    Source { file: frame.file, line: frame.line as u32 }
+}
+
+fn store(m: &mut Machine, module: Atom, clause: Cell, warnings: &mut Vec<Cell>) -> Result<(), Raise> {
+    let (module, mut clause) = m.strip_module(module, clause);
+    let translated = single_sided::translate(m, module, clause)?;
+    clause = translated.unwrap_or(clause);
+    let rule = m.heap.match_compound(clause, atom::NECK);
+    let head = rule.map_or(clause, |[head, _]| head);
+    let procedure = Procedure::of_head(m, module, head)?;
+    let frame = m.source_frame().copied();
+
+    let is_current = |&pred: &PredId| {
+        let current = &m.db[pred];
+        (current.module, current.functor) == (procedure.module, procedure.functor)
+            && matches!(current.definition(), Definition::Static | Definition::Dynamic)
+    };
+    let mut pred = match frame.and_then(|frame| frame.current).filter(is_current) {
+        Some(pred) => pred,
+        None => begin_run(m, procedure, frame, warnings)?,
+    };
+    while let Some(inner) = m.db[pred].declarations.wrapped {
+        pred = inner;
+        let head = renamed(m, head, m.db[inner].functor.name());
+        let head = m.qualified(procedure.module, head);
+        clause = rule.map_or(head, |[_, body]| m.heap.compound(atom::NECK, &[head, body]));
+    }
+    let source = frame.as_ref().map(place);
+    if translated.is_some() {
+        return m.add_single_sided(pred, module, clause, source);
+    }
+    if m.db[pred].declarations.has(Mark::SingleSided) {
+        let culprit = m.predicate_indicator(pred);
+        return Err(m.permission_error("mix_rules_and_clauses_in", "procedure", culprit));
+    }
+    m.add_clause(module, clause, source).map(drop)
+}
+
+/// Prepares for a clause that does not follow another of its predicate.
+fn begin_run(
+    m: &mut Machine,
+    procedure: Procedure,
+    frame: Option<Frame>,
+    warnings: &mut Vec<Cell>,
+) -> Result<PredId, Raise> {
+    let pred = m.claim(procedure, warnings)?;
+    let Some(frame) = frame else { return Ok(pred) };
+    let declarations = &m.db[pred].declarations;
+    if !declarations.has(Mark::Multifile) {
+        if declarations.extended_in == Some(frame.load) {
+            if !declarations.has(Mark::Discontiguous) && m.checks_style("discontiguous") {
+                let [scattered, between] =
+                    [pred, frame.current.unwrap_or(pred)].map(|pred| m.predicate_indicator(pred));
+                let earlier = first_place(m, pred);
+                warnings.push(m.term("discontiguous", &[scattered, between, earlier]));
+            }
+        } else if declarations.source != Some(frame.source) && m.first_clause(pred).is_some() {
+            let (redefined, earlier) = (m.predicate_indicator(pred), first_place(m, pred));
+            warnings.push(m.term("redefine_procedure", &[redefined, earlier]));
+            wipe(m, pred, &frame);
+        }
+    }
+    let mut owned = Some(pred);
+    while let Some(part) = owned {
+        let declarations = m.db.declare(part);
+        if !declarations.has(Mark::Multifile) || declarations.source.is_none() {
+            declarations.source = Some(frame.source);
+        }
+        declarations.extended_in = Some(frame.load);
+        owned = declarations.wrapped;
+    }
+    if let Some(frame) = m.source_frame() {
+        frame.current = Some(pred);
+    }
+    Ok(pred)
+}
+
+/// Removes the definition that another file made.
+fn wipe(m: &mut Machine, pred: PredId, frame: &Frame) {
+    let pred = m.innermost(pred);
+    let stays_dynamic = m.db[pred].declarations.dynamic_in == Some(frame.load);
+    m.db.abolish(pred);
+    m.db.declare(pred).unmark(Mark::SingleSided);
+    if stays_dynamic {
+        m.db.define(pred, Definition::Dynamic);
+    }
+}
+
+/// `File:Line` of the first clause, or `-`.
+fn first_place(m: &mut Machine, pred: PredId) -> Cell {
+    match m.first_clause(pred).and_then(|clause| clause.source) {
+        Some(Source { file, line }) => m.qualified(file, Cell::count(line as usize)),
+        None => atom::MINUS.into(),
+    }
+}
+
+/// `head` without its module, under another name.
+fn renamed(m: &mut Machine, head: Cell, name: Atom) -> Cell {
+    let args = m.heap.args(m.strip_module(atom::USER, head).1).to_vec();
+    m.heap.callable(name, &args)
+}
+
+/// Moves the clauses of `outer` to `inner`.
+fn wrap(m: &mut Machine, outer: PredId, inner: PredId) -> Result<(), Raise> {
+    let (module, name) = (m.db[inner].module, m.db[inner].functor.name());
+    let is_dynamic = m.db[outer].definition() == Definition::Dynamic;
+    m.db.abolish(inner);
+    m.db.define(inner, if is_dynamic { Definition::Dynamic } else { Definition::Static });
+    for clause in m.db[outer].clauses.clauses() {
+        let term = m.heap.instantiate(&clause.term);
+        let moved = match m.heap.match_compound(term, atom::NECK).filter(|_| clause.is_rule) {
+            Some([head, body]) => {
+                let head = renamed(m, head, name);
+                m.heap.compound(atom::NECK, &[head, body])
+            }
+            None => renamed(m, term, name),
+        };
+        m.add_clause(module, moved, clause.source)?;
+        m.db.erase(outer, &clause);
+    }
+    let source = m.source_frame().map(|frame| frame.source);
+    let declarations = m.db.declare(outer);
+    declarations.source = declarations.source.or(source);
+    declarations.wrapped = Some(inner);
+    let (source, is_single_sided) = (declarations.source, declarations.has(Mark::SingleSided));
+    declarations.unmark(Mark::SingleSided);
+    let declarations = m.db.declare(inner);
+    *declarations = Declarations::default();
+    declarations.source = source;
+    if is_single_sided {
+        declarations.mark(Mark::SingleSided);
+    }
+    Ok(())
+}
+
+impl Machine {
+    /// The predicate that the program may define under this name, which no longer means an import.
+    pub(super) fn claim(
+        &mut self,
+        Procedure { module, functor }: Procedure,
+        warnings: &mut Vec<Cell>,
+    ) -> Result<PredId, Raise> {
+        let pred = self.db.predicate(module, functor);
+        let is_library_text = self.source_frame().is_some_and(|frame| frame.is_library);
+        let definition = self.db[pred].definition();
+        let is_sealed = module == atom::SYSTEM
+            && !matches!(definition, Definition::Undefined | Definition::Dynamic)
+            && !self.db[pred].declarations.has(Mark::Multifile);
+        if is_sealed || (self.is_iso_builtin(functor) && !is_library_text) {
+            let culprit = self.indicator(functor);
+            return Err(self.permission_error("modify", "static_procedure", culprit));
+        }
+        if let Definition::Imported(import) = definition {
+            let exporter = self.db[import].module;
+            if !self.is_library_module(exporter) {
+                if self.db[pred].declarations.grip == Grip::Strong {
+                    let culprit = self.predicate_indicator(import);
+                    return Err(self.permission_error("define", "imported_procedure", culprit));
+                }
+                let local = self.predicate_indicator(pred);
+                warnings.push(self.term("ignored_weak_import", &[local, exporter.into()]));
+            }
+            self.db.define(pred, Definition::Undefined);
+        }
+        Ok(pred)
+    }
+
+    /// The predicate that holds the clauses which the program wrote for `pred`.
+    pub(super) fn innermost(&self, mut pred: PredId) -> PredId {
+        while let Some(inner) = self.db[pred].declarations.wrapped {
+            pred = inner;
+        }
+        pred
+    }
+
+    pub(super) fn first_clause(&mut self, pred: PredId) -> Option<Rc<Clause>> {
+        let pred = self.innermost(pred);
+        let head = general_head(self, self.db[pred].functor);
+        self.db.select(pred, &self.heap, self.heap.args(head)).next()
+    }
+}
