@@ -4,9 +4,10 @@
 
 % '$source_file'(File, Time): File is loaded or loading, as it was at Time.
 % '$loaded_into'(File, Module): Module asked for File.
+% '$included'(Source, File): loading Source read File too.
 % '$init_goal'(When, Goal, Place): Goal waits for the end of a file, or for start(program|main).
 % '$open_branch'(File, State, Place): an `:- if` whose `:- endif` is still to come, innermost first.
-:- dynamic(('$source_file'/2, '$loaded_into'/2, '$init_goal'/3, '$open_branch'/3)).
+:- dynamic(('$source_file'/2, '$loaded_into'/2, '$init_goal'/3, '$open_branch'/3, '$included'/2)).
 :- meta_predicate(( consult(:), ensure_loaded(:), load_files(:, +), [:|+], initialization(0),
                     initialization(0, +)
                   )).

@@ -20,6 +20,12 @@ builtins! {
         module.unify(m, m.db[pred].module)
     }
 
+    /// True when Goal's own module defines or imports its predicate, and that has clauses.
+    "$has_own_clauses"/1 => fn(m, goal: Procedure) {
+        let pred = m.db.resolve_imports(goal.module, goal.functor);
+        Ok(pred.is_some_and(|pred| m.db[pred].clauses.count() > 0))
+    }
+
     /// Heads are those of the predicates that Module defines or imports, in order of first mention.
     "$module_heads"/2 => fn(m, module: Atom, heads: Out) {
         let all: Vec<Cell> = own_functors(m, module).into_iter().map(|f| general_head(m, f)).collect();

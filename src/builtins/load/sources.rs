@@ -35,6 +35,7 @@ pub struct Frame {
     pub is_library: bool,
     stream: StreamId,
     stage: Stage,
+    is_aside: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -83,9 +84,10 @@ builtins! {
         loader.saved.push((outer_module, loader.unchecked.clone()));
         let stage = if must_be_module { Stage::MustDeclareModule } else { Stage::MayDeclareModule };
         let (source, load, current) = (file, loader.loads, None);
-        let (line, column) = (1, 0);
-        let frame = Frame { source, file, load, line, column, current, is_library, stream, stage };
-        loader.frames.push(frame);
+        let (line, column, is_aside) = (1, 0, false);
+        loader.frames.push(Frame {
+            source, file, load, line, column, current, is_library, stream, stage, is_aside,
+        });
         Ok(true)
     }
 
@@ -97,12 +99,21 @@ builtins! {
         Ok(true)
     }
 
+    /// Starts on clauses that do not separate those before them from those after.
+    "$push_aside"/0 => fn(m) {
+        let Some(&mut outer) = m.source_frame() else { return Ok(false) };
+        m.extension::<Loader>().frames.push(Frame { is_aside: true, ..outer });
+        Ok(true)
+    }
+
     /// Ends the innermost source or included file.
     "$pop_source"/0 => fn(m) {
         let loader = m.extension::<Loader>();
         let Some(ended) = loader.frames.pop() else { return Ok(false) };
         if let Some(outer) = loader.frames.last_mut().filter(|outer| outer.load == ended.load) {
-            (outer.current, outer.stage) = (ended.current, ended.stage);
+            if !ended.is_aside {
+                (outer.current, outer.stage) = (ended.current, ended.stage);
+            }
         } else if let Some((module, unchecked)) = loader.saved.pop() {
             loader.unchecked = unchecked;
             m.set_source_module(module);

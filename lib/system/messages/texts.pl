@@ -1,0 +1,60 @@
+/*  The text of each message that the system prints.
+*/
+% autoload: no
+:- module('$message_texts', [message//1]).
+
+:- use_module(errors).
+
+message(Message) -->
+    (   { var(Message) }
+    ->  [ 'Unknown message: ~p'-[Message] ]
+    ;   added(prolog:message(Message))
+    ->  []
+    ;   text(Message)
+    ->  []
+    ;   [ 'Unknown message: ' ], term(Message)
+    ).
+
+text(error(Formal, Context)) -->
+    error_message(Formal, Context).
+text(format(Format, Args)) -->
+    [ Format-Args ].
+text(unhandled_exception(Ball)) -->
+    (   { subsumes_term(error(_, _), Ball) }
+    ->  message(Ball)
+    ;   [ 'Unhandled exception: ' ], message(Ball)
+    ).
+text(time_limit_exceeded) -->
+    [ 'Time limit exceeded' ].
+text('$aborted') -->
+    [ 'Execution aborted' ].
+text(cancel_halt(Reason)) -->
+    [ 'Halt cancelled: ~p'-[Reason] ].
+text(goal_failed(Role, Goal)) -->
+    [ 'Goal (~w) failed: '-[Role] ], term(Goal).
+text(singletons(_, Variables)) -->
+    { findall(Name, '$member'(Name = _, Variables), Names) },
+    [ 'Singleton variables: ~w'-[Names] ].
+text(discontiguous(Scattered, Between, Earlier)) -->
+    [ 'Clauses of ~q are not together in the source file'-[Scattered], nl,
+      'They start at ~w, and ~q comes between'-[Earlier, Between], nl,
+      'If that is meant, add :- discontiguous ~q.'-[Scattered]
+    ].
+text(redefine_procedure(Predicate, Earlier)) -->
+    [ 'Redefined procedure ~q'-[Predicate], nl ],
+    (   { Earlier = File:Line }
+    ->  [ 'This replaces its clauses at ~w:~d'-[File, Line] ]
+    ;   [ 'This replaces the clauses that were asserted' ]
+    ).
+text(ignored_weak_import(Predicate, Module)) -->
+    [ 'Local definition of ~q overrides the import from ~q'-[Predicate, Module] ].
+text(import_conflict(Predicate, Into, Holder)) -->
+    [ '~q is not imported: ~q already imports that name from ~q'-[Predicate, Into, Holder] ].
+text(not_exported(Module, Predicate)) -->
+    [ '~q does not export ~q (it is imported all the same)'-[Module, Predicate] ].
+text(undefined_export(Module, Predicate)) -->
+    [ 'Exported procedure ~q is not defined'-[Module:Predicate] ].
+text(guessed_encoding(Encoding)) -->
+    [ 'This file is not valid UTF-8, so it is read as ~w'-[Encoding], nl,
+      'If that is wrong, save it as UTF-8 or start it with :- encoding(Name).'
+    ].
