@@ -125,13 +125,12 @@ impl Builder {
         let signals = Arc::new(OnceLock::new());
         self.streams.input =
             Box::new(Retrying { input: self.streams.input, signals: signals.clone() });
-        let mut m = engine::Machine::bare(self.streams);
-        builtins::install(&mut m);
+        let mut m = builtins::boot(self.streams);
         signals.get_or_init(|| m.signals.clone());
         if let Some(keyboard) = keyboard {
             *m.extension() = keyboard;
         }
-        m.flags.iso = self.dialect == Dialect::Iso;
+        m.set_dialect(self.dialect == Dialect::Iso);
         m.set_occurs_check(match self.occurs_check {
             OccursCheck::False => engine::OccursCheck::Off,
             OccursCheck::True => engine::OccursCheck::Fail,

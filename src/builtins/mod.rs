@@ -25,6 +25,9 @@ mod solutions;
 mod sort;
 mod statistics;
 pub mod load;
+pub mod load;
+mod numbers;
+mod os;
 pub mod syntax;
 pub mod text;
 mod types;
@@ -63,11 +66,6 @@ const FAMILIES: &[&[Builtin]] = &[
     io::positions::BUILTINS,
     io::properties::BUILTINS,
     io::sink::BUILTINS,
-    os::calendar::BUILTINS,
-    os::files::BUILTINS,
-    os::paths::BUILTINS,
-    os::process::BUILTINS,
-    os::wildcards::BUILTINS,
     load::declare::BUILTINS,
     load::flags::BUILTINS,
     load::modules::BUILTINS,
@@ -75,6 +73,11 @@ const FAMILIES: &[&[Builtin]] = &[
     load::reflect::BUILTINS,
     load::sources::BUILTINS,
     load::store::BUILTINS,
+    os::calendar::BUILTINS,
+    os::files::BUILTINS,
+    os::paths::BUILTINS,
+    os::process::BUILTINS,
+    os::wildcards::BUILTINS,
     numbers::BUILTINS,
     text::char_type::BUILTINS,
     text::concat::BUILTINS,

@@ -167,7 +167,8 @@ fn define_with(m: &mut Machine, pred: PredId, mark: Mark) -> Result<(), Raise> {
 }
 
 fn make_dynamic(m: &mut Machine, pred: PredId) -> Result<(), Raise> {
-    let is_compiled = m.db[pred].definition() == Definition::Static && m.db[pred].clauses.count() > 0;
+    let is_compiled =
+        m.db[pred].definition() == Definition::Static && m.db[pred].clauses.count() > 0;
     if is_compiled && m.flags.iso {
         let culprit = m.predicate_indicator(pred);
         return Err(m.permission_error("modify", "static_procedure", culprit));

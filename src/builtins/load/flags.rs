@@ -85,7 +85,10 @@ fn is_strict(m: &mut Machine) -> bool {
     m.flags.iso && !m.is_library_module(m.context_module())
 }
 
-fn builtin_flag(m: &Machine, name: Atom) -> Option<&'static (&'static str, FlagType, &'static str)> {
+fn builtin_flag(
+    m: &Machine,
+    name: Atom,
+) -> Option<&'static (&'static str, FlagType, &'static str)> {
     let name = m.atoms.text(name);
     FLAGS.iter().find(|flag| flag.0 == name)
 }
@@ -162,7 +165,8 @@ impl Request {
         let flag_type = type_of_value(m, value);
         let mut request = Request { flag_type, is_read_only: false, keeps: false };
         for &option in options {
-            let Some(functor) = m.heap.functor(option).filter(|functor| functor.arity() == 1) else {
+            let Some(functor) = m.heap.functor(option).filter(|functor| functor.arity() == 1)
+            else {
                 return Err(m.domain_error("prolog_flag_option", option));
             };
             let setting = m.heap.arg(option, 0);
@@ -173,7 +177,9 @@ impl Request {
                 ("type", "integer") => request.flag_type = FlagType::Integer,
                 ("type", "float") => request.flag_type = FlagType::Float,
                 ("type", "term") => request.flag_type = FlagType::Term,
-                ("access", "read_only" | "read_write") => request.is_read_only = word == "read_only",
+                ("access", "read_only" | "read_write") => {
+                    request.is_read_only = word == "read_only"
+                }
                 ("keep", _) => request.keeps = read(m, setting)?,
                 _ => return Err(m.domain_error("prolog_flag_option", option)),
             }

@@ -185,8 +185,14 @@ builtins! {
 }
 
 /// Returns a warning if Into keeps another meaning. The library always yields to the program.
-fn import(m: &mut Machine, export: Procedure, into: Atom, grip: Grip) -> Result<Option<Cell>, Raise> {
-    let [import, local] = [export.module, into].map(|module| m.db.predicate(module, export.functor));
+fn import(
+    m: &mut Machine,
+    export: Procedure,
+    into: Atom,
+    grip: Grip,
+) -> Result<Option<Cell>, Raise> {
+    let [import, local] =
+        [export.module, into].map(|module| m.db.predicate(module, export.functor));
     let origin = |m: &Machine, mut pred| {
         while let Definition::Imported(next) = m.db[pred].definition() {
             pred = next;

@@ -77,7 +77,9 @@ fn attribute(m: &mut Machine, pred: PredId, key: &str) -> Option<Cell> {
         "dynamic" => holds(definition == Definition::Dynamic),
         "foreign" => holds(!has_clauses),
         "built_in" => holds(m.is_system_module(m.db[pred].module)),
-        "iso" => holds(m.is_system_module(m.db[pred].module) && m.is_iso_builtin(m.db[pred].functor)),
+        "iso" => {
+            holds(m.is_system_module(m.db[pred].module) && m.is_iso_builtin(m.db[pred].functor))
+        }
         "ssu" => holds(m.db[inner].declarations.has(Mark::SingleSided)),
         "number_of_clauses" if has_clauses => {
             Some(Cell::count(m.db[inner].clauses.count() - fallbacks))
@@ -119,14 +121,17 @@ impl Pattern {
     fn read(m: &mut Machine, given: InModule) -> Result<Pattern, Raise> {
         let strip_variable = |m: &Machine, module: Cell, term: Cell| {
             let qualified = m.heap.match_compound(term, atom::COLON);
-            qualified.filter(|[module, _]| module.is_var() || module.is_atom()).unwrap_or([module, term])
+            qualified
+                .filter(|[module, _]| module.is_var() || module.is_atom())
+                .unwrap_or([module, term])
         };
         let [module, indicator] = strip_variable(m, given.module.into(), given.term);
         if indicator.is_var() {
             let general = m.heap.most_general(Functor::new(atom::SLASH, 2));
             m.unify(indicator, general)?;
         }
-        let parts = split_indicator(m, indicator).filter(|&(.., hidden)| hidden == 0 || !m.flags.iso);
+        let parts =
+            split_indicator(m, indicator).filter(|&(.., hidden)| hidden == 0 || !m.flags.iso);
         let Some((name, arity, hidden)) = parts else {
             return Err(m.type_error("predicate_indicator", indicator));
         };
@@ -169,7 +174,11 @@ fn current_predicate(m: &mut Machine, indicator: InModule) -> Outcome {
                 && is_current(m, module, functor)
                 && let Some(arity) = functor.arity().checked_sub(pattern.hidden)
             {
-                solutions.push(m.heap.list(&[module.into(), functor.name().into(), Cell::count(arity)]));
+                solutions.push(m.heap.list(&[
+                    module.into(),
+                    functor.name().into(),
+                    Cell::count(arity),
+                ]));
             }
         }
     }

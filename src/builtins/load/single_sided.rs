@@ -39,7 +39,8 @@ fn translate_parts(
     let mut goals = matcher.goals;
     goals.extend(guarded.map(|[_, guard]| guard));
     goals.push(atom::CUT.into());
-    let body = goals.into_iter().rfold(body, |rest, goal| m.heap.compound(atom::COMMA, &[goal, rest]));
+    let body =
+        goals.into_iter().rfold(body, |rest, goal| m.heap.compound(atom::COMMA, &[goal, rest]));
     let head = m.qualified(procedure.module, head);
     Ok(m.heap.compound(atom::NECK, &[head, body]))
 }

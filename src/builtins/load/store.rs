@@ -90,7 +90,12 @@ fn place(frame: &Frame) -> Source {
     Source { file: frame.file, line: frame.line as u32 }
 }
 
-fn store(m: &mut Machine, module: Atom, clause: Cell, warnings: &mut Vec<Cell>) -> Result<(), Raise> {
+fn store(
+    m: &mut Machine,
+    module: Atom,
+    clause: Cell,
+    warnings: &mut Vec<Cell>,
+) -> Result<(), Raise> {
     let (module, mut clause) = m.strip_module(module, clause);
     let translated = single_sided::translate(m, module, clause)?;
     clause = translated.unwrap_or(clause);
