@@ -16,9 +16,6 @@
     ;   { nearest(Name, Arity, Distinct, Nearest) },
         [ '  Did you mean ' ], alternatives(Nearest, or), [ '?' ]
     ).
-'$hint'(existence_error(source_sink, Spec), _) -->
-    { subsumes_term(library(_), Spec), Spec = library(Name) },
-    [ '  There is no library ~q'-[Name] ].
 '$hint'(syntax_error(_), Context) -->
     { nonvar(Context), faulty_line(Context, Line, Column) },
     excerpt(Line, Column),

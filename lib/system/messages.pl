@@ -94,7 +94,7 @@ hint_lines(Message, Hints) :-
     (   subsumes_term(error(_, _), Message),
         Message = error(Formal, Context),
         nonvar(Formal),
-        memberchk(Formal, [existence_error(_, _), syntax_error(_)]),
+        memberchk(Formal, [existence_error(procedure, _), syntax_error(_)]),
         catch('$hint'(Formal, Context, Found, []), error(_, _), fail)
     ->  Hints = Found
     ;   Hints = []
