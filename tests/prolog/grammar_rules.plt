@@ -18,7 +18,7 @@ test(terminals, nondet) :- phrase(greeting, [hello, world]).
 test(string_literal, L == [hello, 0'y, 0'o, 0'u]) :- findall(L0, phrase(greeting, L0), [_, L]).
 test(cut, Ds-Rest == [1, 2]-[a]) :- phrase(digits(Ds), [1, 2, a], Rest).
 test(push_back, X-Rest == a-[a, b]) :- phrase(peek(X), [a, b], Rest).
-test(if_then_else, X == first) :- phrase(either(X), [a]).
+test(if_then_else, all(X == [first])) :- phrase(either(X), [a]).
 test(bar, X == none) :- phrase(either(X), []).
 test(negation, fail) :- phrase(not_a, [a]).
 test(negation_consumes_nothing) :- phrase(not_a, [b]).

@@ -2,11 +2,11 @@
 
 use crate::builtins::args::{List, Natural, Out, read};
 use crate::compile::PredId;
-use crate::database::{Declarations, Definition, LoadId, Mark};
+use crate::database::{Declarations, Definition, End, LoadId, Mark};
 use crate::engine::{Machine, Raise};
 use crate::library::Library;
 use crate::stream::StreamId;
-use crate::term::{Atom, Cell};
+use crate::term::{Atom, Cell, Map, Set};
 
 /// Every atom here is pinned.
 #[derive(Default)]
@@ -18,6 +18,8 @@ pub struct Loader {
     unchecked: Vec<Atom>,
     /// What is to be restored at the end of each file, other than an included one.
     saved: Vec<(Atom, Vec<Atom>)>,
+    /// For a file that is being loaded again: the other clauses that followed its own, by id.
+    followers: Map<Atom, Vec<(PredId, Set<u64>)>>,
 }
 
 /// A text that is being read.
@@ -116,6 +118,8 @@ builtins! {
             }
         } else if let Some((module, unchecked)) = loader.saved.pop() {
             loader.unchecked = unchecked;
+            let followers = loader.followers.remove(&ended.source).unwrap_or_default();
+            followers.into_iter().for_each(|(pred, ids)| move_to_back(m, pred, &ids));
             m.set_source_module(module);
         }
         Ok(true)
@@ -175,6 +179,7 @@ builtins! {
 }
 
 fn forget(m: &mut Machine, source: Atom, files: &[Atom]) {
+    let mut followers = Vec::new();
     for pred in m.db.predicates() {
         let declarations = &m.db[pred].declarations;
         let is_shared = declarations.has(Mark::Multifile);
@@ -182,15 +187,35 @@ fn forget(m: &mut Machine, source: Atom, files: &[Atom]) {
             continue;
         }
         if is_shared || m.db[pred].definition() == Definition::Dynamic {
-            for clause in m.db[pred].clauses.clauses() {
-                if clause.source.is_some_and(|place| files.contains(&place.file)) {
-                    m.db.erase(pred, &clause);
-                }
-            }
+            followers.push((pred, erase_clauses_of(m, pred, files)));
         } else {
             m.db.abolish(pred);
             m.db.set_qualified_args(pred, Vec::new());
             *m.db.declare(pred) = Declarations::default();
         }
+    }
+    followers.retain(|(_, ids)| !ids.is_empty());
+    m.atoms.pin(source);
+    m.extension::<Loader>().followers.insert(source, followers);
+}
+
+/// Returns the ids of the other clauses that came after one of them.
+fn erase_clauses_of(m: &mut Machine, pred: PredId, files: &[Atom]) -> Set<u64> {
+    let (mut followers, mut has_erased) = (Set::default(), false);
+    for clause in m.db[pred].clauses.clauses() {
+        if clause.source.is_some_and(|place| files.contains(&place.file)) {
+            m.db.erase(pred, &clause);
+            has_erased = true;
+        } else if has_erased {
+            followers.insert(clause.id());
+        }
+    }
+    followers
+}
+
+fn move_to_back(m: &mut Machine, pred: PredId, ids: &Set<u64>) {
+    for clause in m.db[pred].clauses.clauses().iter().filter(|clause| ids.contains(&clause.id())) {
+        m.db.add_clause(pred, clause.term.clone(), clause.is_rule, clause.source, End::Back);
+        m.db.erase(pred, clause);
     }
 }
