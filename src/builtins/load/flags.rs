@@ -295,7 +295,10 @@ impl Machine {
         let (is_true, is_error) = (setting == atom::TRUE, setting == atom::ERROR);
         match &*text {
             "iso" => self.set_dialect(is_true),
-            "gc_stress" => self.flags.gc_stress = is_true,
+            "gc_stress" => {
+                self.flags.gc_stress = is_true;
+                self.request_safe_point();
+            }
             "stack_limit" => match read::<i64>(self, value)? {
                 bytes @ LEAST_STACK_LIMIT.. => self.set_stack_limit(bytes as usize),
                 _ => return Err(bad_value(self, name, value)),

@@ -3,6 +3,7 @@
 use super::declare::mark_named;
 use super::indicator::{Procedure, general_head, read_arity, split_indicator};
 use crate::builtins::args::{InModule, Out};
+use crate::builtins::assert::referenced_clause;
 use crate::compile::PredId;
 use crate::database::{Definition, Mark};
 use crate::engine::{MAX_PROCEDURE_ARITY, Machine, Outcome, Raise};
@@ -55,8 +56,7 @@ builtins! {
     /// The clause that Reference stands for belongs to `Module:Head`, and was read at Place, which
     /// is `File:Line` or `-`. Kind is `fact` or `rule`. Fails if it has been erased.
     "$clause_origin"/4 => fn(m, reference: Cell, predicate: Out, place: Out, kind: Out) {
-        let id = m.clause_reference_id(reference)?;
-        let Some((pred, clause)) = m.db.referenced_clause(id) else { return Ok(false) };
+        let Some((pred, clause)) = referenced_clause(m, reference)? else { return Ok(false) };
         let head = general_head(m, m.db[pred].functor);
         let head = m.qualified(m.db[pred].module, head);
         let origin = match clause.source {
