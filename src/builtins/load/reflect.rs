@@ -89,8 +89,8 @@ fn attribute(m: &mut Machine, pred: PredId, key: &str) -> Option<Cell> {
             m.db[inner].clauses.for_each(|it| rules += usize::from(it.is_rule && !it.is_erased()));
             Some(Cell::count(rules - fallbacks))
         }
-        "file" => Some(m.first_clause(pred)?.source?.file.into()),
-        "line_count" => Some(Cell::count(m.first_clause(pred)?.source?.line as usize)),
+        "file" => Some(m.leading_clause(pred)?.source?.file.into()),
+        "line_count" => Some(Cell::count(m.leading_clause(pred)?.source?.line as usize)),
         "source" => m.db[pred].declarations.source.map(Cell::atom),
         "meta_predicate" => {
             let args = m.db[pred].declarations.meta_args.clone()?;

@@ -148,7 +148,7 @@ fn begin_run(
                 let earlier = first_place(m, pred);
                 warnings.push(m.term("discontiguous", &[scattered, between, earlier]));
             }
-        } else if declarations.source != Some(frame.source) && m.first_clause(pred).is_some() {
+        } else if declarations.source != Some(frame.source) && m.leading_clause(pred).is_some() {
             let (redefined, earlier) = (m.predicate_indicator(pred), first_place(m, pred));
             warnings.push(m.term("redefine_procedure", &[redefined, earlier]));
             wipe(m, pred, &frame);
@@ -182,7 +182,7 @@ fn wipe(m: &mut Machine, pred: PredId, frame: &Frame) {
 
 /// `File:Line` of the first clause, or `-`.
 fn first_place(m: &mut Machine, pred: PredId) -> Cell {
-    match m.first_clause(pred).and_then(|clause| clause.source) {
+    match m.leading_clause(pred).and_then(|clause| clause.source) {
         Some(Source { file, line }) => m.qualified(file, Cell::count(line as usize)),
         None => atom::MINUS.into(),
     }
@@ -267,7 +267,7 @@ impl Machine {
         pred
     }
 
-    pub(super) fn first_clause(&mut self, pred: PredId) -> Option<Rc<Clause>> {
+    pub(super) fn leading_clause(&mut self, pred: PredId) -> Option<Rc<Clause>> {
         let pred = self.innermost(pred);
         let head = general_head(self, self.db[pred].functor);
         self.db.select(pred, &self.heap, self.heap.args(head)).next()
