@@ -1,5 +1,6 @@
 //! Makes a machine that is ready to consult a file.
 
+use super::sources::Loader;
 use crate::builtins::install;
 use crate::engine::{Machine, Raise};
 use crate::library::{File, Library};
@@ -17,6 +18,7 @@ pub fn boot(standard_streams: StandardStreams) -> Box<Machine> {
             panic!("lib/{} is faulty: {}", file.name, text.unwrap_or_default());
         }
     }
+    m.extension::<Loader>().has_booted = true;
     m
 }
 

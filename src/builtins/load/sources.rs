@@ -14,6 +14,8 @@ pub struct Loader {
     /// Innermost last.
     frames: Vec<Frame>,
     loads: LoadId,
+    /// Whether lib/boot has been read, after which the built-ins are protected.
+    pub has_booted: bool,
     /// The style checks that are switched off.
     unchecked: Vec<Atom>,
     /// What is to be restored at the end of each file, other than an included one.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::indicator::{Procedure, general_head};
 use super::single_sided;
-use super::sources::Frame;
+use super::sources::{Frame, Loader};
 use crate::builtins::args::InModule;
 use crate::compile::PredId;
 use crate::database::{Clause, Declarations, Definition, Grip, Mark, Source};
@@ -240,7 +240,8 @@ impl Machine {
         let is_sealed = module == atom::SYSTEM
             && !matches!(definition, Definition::Undefined | Definition::Dynamic)
             && !self.db[pred].declarations.has(Mark::Multifile);
-        if is_sealed || (self.is_iso_builtin(functor) && !is_library_text) {
+        let is_protected = is_sealed || (self.is_iso_builtin(functor) && !is_library_text);
+        if is_protected && self.extension::<Loader>().has_booted {
             let culprit = self.indicator(functor);
             return Err(self.permission_error("modify", "static_procedure", culprit));
         }
