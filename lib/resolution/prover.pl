@@ -17,17 +17,33 @@
 :- use_module(clausify).
 :- use_module(replay).
 :- use_module(search).
+:- use_module(split).
+:- use_module(strategy).
 
 :- meta_predicate within_limits(+, 1, -).
 
 %!  refute_clauses(+Inputs, -Result) is det.
 %   Inputs is a list of Source-Clause. Result is refutation(Proof) or `satisfiable`.
 refute_clauses(Inputs, Result) :-
-    refute_clauses(Inputs, [], Result).
+    refute_problem(problem(Inputs, []), problem(Inputs, []), Result).
 
-refute_clauses(Inputs, Notes, Result) :-
+% Clauses that are the prover's own making may be split too.
+refute_clausified(Inputs, Notes, Result) :-
+    split_clauses(Inputs, Split, Cases),
+    append(Notes, Cases, AllNotes),
+    refute_problem(problem(Inputs, Notes), problem(Split, AllNotes), Result).
+
+% No one strategy suits all problems, so they take turns with growing budgets.
+% The budgets count clauses, not seconds: a proof is the same on every machine.
+refute_problem(Whole, Split, Result) :-
+    scheduled(Strategy, Budget),
+    (   splits(Strategy)
+    ->  Split = problem(Inputs, Notes)
+    ;   Whole = problem(Inputs, Notes)
+    ),
     maplist(search_input, Inputs, Marked),
-    search(Marked, Outcome),
+    search(Strategy, Budget, Marked, Outcome),
+    !,
     (   Outcome = refuted(Derivation)
     ->  replay(Inputs, Derivation, Steps),
         Result = refutation(proof(Steps, Notes))
@@ -44,7 +60,7 @@ search_input(Source-Clause, input(Support, Clause)) :-
 %   As refute_clauses/2, for a list of Source-Formula.
 refute_formulas(Formulas, Result) :-
     clausify(Formulas, Inputs, Definitions),
-    refute_clauses(Inputs, Definitions, Result).
+    refute_clausified(Inputs, Definitions, Result).
 
 %!  refute_with_goal(+Formulas, +Goal, -Result) is det.
 %   Refutes Formulas and the negation of Goal. The outer existential variables of
@@ -60,7 +76,7 @@ refute_with_goal(Formulas, Goal, Result) :-
     ),
     append(Formulas, [negated_goal(Vars)-(~Body)], All),
     clausify(All, Inputs, Definitions),
-    refute_clauses(Inputs, [goal_variables(Vars)|Definitions], Result).
+    refute_clausified(Inputs, [goal_variables(Vars)|Definitions], Result).
 
 existential_prefix(Formula, Binders, Body) :-
     (   Formula = exists(First, Inner)

@@ -2,8 +2,8 @@
 % by applying the same rules at the same places.
 %
 % A derived clause is node(N, Shown, Literals): step N of the proof shows the
-% clause Shown, and Literals is the same as the search saw it, with signs, and
-% with repeated literals until the search merged them.
+% clause Shown, and Literals is the same as the search saw it, with signs. Only an
+% input clause can show a repeated literal that the search has merged.
 % autoload: no
 :- module(resolution_replay, [replay/3]).
 
@@ -11,6 +11,7 @@
 :- use_module(library(assoc)).
 :- use_module(library(lists)).
 :- use_module(library(logic/terms)).
+:- use_module(condense).
 :- use_module(rules).
 :- use_module(signature).
 
@@ -46,16 +47,30 @@ derived_steps([Id-History|Derivation], Nodes0-Last0) -->
     derived_steps(Derivation, Nodes-Last).
 
 events([], _, Node, Node, Last, Last) --> [].
-events([Event|Events], Nodes, Node0, Node, Last0, Last) -->
+events([Event|Events0], Nodes, Node0, Node, Last0, Last) -->
     (   { without_a_step(Event, Nodes, Node0, Node1) }
-    ->  { N = Last0 }
+    ->  { N = Last0,
+          Events = Events0
+        }
     ;   { N is Last0 + 1,
           inference(Event, Nodes, Node0, Rule, Parents),
-          derive(N, Rule, Parents, Node1, Step)
+          derive(Rule, Parents, Conclusion, Inference),
+          merges(Events0, Events, Conclusion, Literals),
+          maplist(signed_literal, Shown, Literals),
+          Node1 = node(N, Shown, Literals)
         },
-        [Step]
+        [step(N, Shown, Inference)]
     ),
     events(Events, Nodes, Node1, Node, N, Last).
+
+% Merging repeated literals is part of the step that made them.
+merges(Events0, Events, Literals0, Literals) :-
+    (   Events0 = [merge(J)|Events1]
+    ->  literal_at(J, Literals0, _, Literals1),
+        merges(Events1, Events, Literals1, Literals)
+    ;   Events = Events0,
+        Literals = Literals0
+    ).
 
 without_a_step(input(Input), Nodes, _, Node) :-
     get_assoc(input(Input), Nodes, Node).
@@ -70,6 +85,7 @@ inference(binary(Rule, Id1, Id2), Nodes, _, Rule, [Parent1, Parent2]) :-
     get_assoc(Id1, Nodes, Parent1),
     get_assoc(Id2, Nodes, Parent2).
 inference(reflect(J), _, Node, reflect(J), [Node]).
+inference(condense(Moves), _, Node, condense(Moves), [Node]).
 inference(cut(J, Id), Nodes, Node, cut(J), [Cutter, Node]) :-
     get_assoc(Id, Nodes, Cutter).
 inference(rewrite(J, Reversed, Id, Side), Nodes, Node, paramodulate(1, Side, J, Path),
@@ -79,17 +95,14 @@ inference(rewrite(J, Reversed, Id, Side), Nodes, Node, paramodulate(1, Side, J, 
 
 % The premises are copies of the parents, and so renamed apart. The rule binds a
 % second copy, and comparing the two gives the unifier.
-derive(N, Rule, Parents, node(N, Shown, Literals), step(N, Shown, Inference)) :-
+derive(Rule, Parents, Conclusion, inference(Name, Premises, Unifier)) :-
     maplist(copy_term, Parents, Copies),
     maplist(node_premise, Copies, Premises, Clauses),
     term_variables(Clauses, Vars),
     copy_term(Vars-Clauses, Images-Instances),
-    once(conclude(Rule, Instances, Literals)),
+    once(conclude(Rule, Instances, Conclusion)),
     read_unifier(Vars, Images, Unifier),
-    maplist(signed_literal, Clause, Literals),
-    distinct_terms(Clause, Shown),
-    rule_name(Rule, Name),
-    Inference = inference(Name, Premises, Unifier).
+    rule_name(Rule, Name).
 
 node_premise(node(N, Shown, Literals), N-Shown, Literals).
 
@@ -97,6 +110,9 @@ conclude(Rule, [Premise], Conclusion) :-
     unary_rule(Rule, Premise, Conclusion).
 conclude(Rule, [Premise1, Premise2], Conclusion) :-
     binary_rule(Rule, Premise1, Premise2, Conclusion).
+conclude(condense(Moves), [Premise], Conclusion) :-
+    maplist(move_literal(Premise), Moves),
+    unmoved(Premise, Moves, Conclusion).
 conclude(cut(J), [Cutter, Premise], Conclusion) :-
     literal_at(J, Premise, lit(Sign, Atom), Conclusion),
     opposite(Sign, Opposite),
@@ -105,6 +121,9 @@ conclude(cut(J), [Cutter, Premise], Conclusion) :-
     same_atom(Pivot, Turned),
     unify_with_occurs_check(Turned, Atom),
     all_among(Others, Conclusion, Vars).
+
+move_literal(Clause, J-I) :-
+    unary_rule(factor(I, J), Clause, _).
 
 % The literals match ones of Clause, whose variables Vars stay apart and unbound.
 all_among(Literals, Clause, Vars) :-
@@ -121,6 +140,7 @@ all_among(Literals, Clause, Vars) :-
 rule_name(resolve(_, _), resolution).
 rule_name(cut(_), resolution).
 rule_name(factor(_, _), factoring).
+rule_name(condense(_), factoring).
 rule_name(paramodulate(_, _, _, _), paramodulation).
 rule_name(reflect(_), equality_resolution).
 rule_name(equality_factor(_, _, _, _), equality_factoring).

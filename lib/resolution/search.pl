@@ -10,7 +10,7 @@
 % descends from the goal. History lists the simplifications, latest first, and ends
 % with the origin: input(N), kept(Id), unary(Rule, Id) or binary(Rule, Id1, Id2).
 % autoload: no
-:- module(resolution_search, [search/2]).
+:- module(resolution_search, [search/4]).
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -19,27 +19,19 @@
 :- use_module(queue).
 :- use_module(signature).
 :- use_module(simplify).
-:- use_module(strategy).
 
 :- dynamic
     derived/3,          % derived(Id, Support, History), for each clause that was ever active
     retired/1.          % retired(Id), for those that no longer are
 
-%!  search(+Inputs, -Outcome) is det.
+%!  search(+Strategy, +Budget, +Inputs, -Outcome) is semidet.
 %   Inputs is a list of input(Support, Clause). Outcome is `saturated`, or
 %   refuted(Derivation): the list of Id-History that leads to the empty clause,
-%   parents first. May run for ever on a satisfiable set.
-%
-%   No one strategy suits all problems, so they take turns with growing budgets.
-%   The budgets count clauses, not seconds: a proof is the same on every machine.
-search(Inputs, Outcome) :-
-    with_occurs_check(false,
-                      ( scheduled(Strategy, Budget),
-                        attempt(Strategy, Budget, Inputs, Outcome)
-                      )).
-
-attempt(Strategy, Budget, Inputs, Outcome) :-
-    setup_call_cleanup(true, once(run(Strategy, Budget, Inputs, Outcome)), forget_run).
+%   parents first. Fails after about Budget new clauses.
+search(Strategy, Budget, Inputs, Outcome) :-
+    setup_call_cleanup(true,
+                       with_occurs_check(false, run(Strategy, Budget, Inputs, Outcome)),
+                       forget_run).
 
 forget_run :-
     forget_signature,
@@ -132,7 +124,8 @@ prepare(Literals, Support, Origin, New) :-
         contradicting_unit(Literal, Id)
     ->  New = new([], Support, [cut(1, Id), Origin])
     ;   freeze_variables(Literals),
-        simplify_by_units(Literals, Simple, [Origin], History)
+        simplify_by_units(Literals, Simple0, [Origin], History0),
+        (nb_current(gen,1) -> resolution_condense:condense(Simple0,Simple,History0,History) ; nb_current(gen,2) -> simplify_fully(Simple0,Simple,History0,History) ; Simple=Simple0, History=History0)
     ->  New = new(Simple, Support, History)
     ;   New = redundant
     ).

@@ -85,7 +85,7 @@ declare_symbol(Strategy, InGoal, Count, Symbol, Rank, Next) :-
     ),
     assertz(shape(Term, Arguments, Weight, Cost)),
     (   Kind == predicate
-    ->  predicate_level(Strategy, Rank, Level),
+    ->  predicate_level(Strategy, Arity, Rank, Level),
         PosBit is 4 << (2 * (Rank mod 27)),
         NegBit is 2 * PosBit,
         assertz(predicate(Term, Level, PosBit, NegBit))

@@ -21,6 +21,7 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
+:- use_module(condense).
 :- use_module(order).
 :- use_module(rules).
 :- use_module(signature).
@@ -129,43 +130,50 @@ contradicting_unit(lit(Sign, Atom), Id) :-
 %!  simplify_by_units(+Frozen, -Simple, +History0, -History) is semidet.
 %   The cheap part, which every new clause goes through. Fails if it is redundant.
 simplify_by_units(Frozen, Simple, History0, History) :-
-    (   has_equations
-    ->  rewrite_clause(Frozen, Rewritten, History0, History1)
-    ;   Rewritten = Frozen,
-        History1 = History0
+    merge_repeats(Frozen, 1, [], Merged, History0, History1),
+    (   has_equations,
+        rewrite_clause(Merged, Rewritten, History1, History2),
+        Rewritten \== Merged
+    ->  merge_repeats(Rewritten, 1, [], Normal, History2, History3)
+    ;   Normal = Merged,
+        History3 = History1
     ),
-    sift(Rewritten, 1, [], Simple, History1, History).
+    sift(Normal, 1, Simple, History3, History).
 
-sift([], _, _, [], History, History).
-sift([Literal|Literals], J, Earlier, Simple, History0, History) :-
-    fate(Literal, J, Earlier, Fate),
-    (   Fate == stays
-    ->  Simple = [Literal|Rest],
+% Fails on a tautology.
+merge_repeats([], _, _, [], History, History).
+merge_repeats([Literal|Literals], J, Earlier, Merged, History0, History) :-
+    Literal = lit(Sign, Atom),
+    (   sign_of(Earlier, Atom, Found)
+    ->  Found == Sign,
+        merge_repeats(Literals, J, Earlier, Merged, [merge(J)|History0], History)
+    ;   Merged = [Literal|Rest],
         Next is J + 1,
-        sift(Literals, Next, [Literal|Earlier], Rest, History0, History)
-    ;   Fate \== makes_redundant,
-        sift(Literals, J, Earlier, Simple, [Fate|History0], History)
+        merge_repeats(Literals, Next, [Literal|Earlier], Rest, History0, History)
     ).
 
-fate(lit(Sign, Atom), J, Earlier, Fate) :-
+sign_of([lit(Sign, Other)|Literals], Atom, Found) :-
+    (   (   Other == Atom
+        ;   Other = (S = T), Atom = (T = S)
+        )
+    ->  Found = Sign
+    ;   sign_of(Literals, Atom, Found)
+    ).
+
+% Removes the literals that are false. Fails if one is true.
+sift([], _, [], History, History).
+sift([Literal|Literals], J, Simple, History0, History) :-
+    Literal = lit(Sign, Atom),
     (   Atom = (T = T)
-    ->  by_sign(Sign, neg, reflect(J), makes_redundant, Fate)
-    ;   same_atom(Atom, Same),
-        memberchk(lit(Found, Same), Earlier)
-    ->  by_sign(Sign, Found, merge(J), makes_redundant, Fate)
+    ->  Sign == neg,
+        sift(Literals, J, Simple, [reflect(J)|History0], History)
     ;   unit(Atom, Found, Id)
-    ->  by_sign(Sign, Found, makes_redundant, cut(J, Id), Fate)
-    ;   Sign == pos,
-        Atom = (S = T),
-        equal_in_context(S, T)
-    ->  Fate = makes_redundant
-    ;   Fate = stays
-    ).
-
-by_sign(Sign1, Sign2, IfSame, IfOpposite, Fate) :-
-    (   Sign1 == Sign2
-    ->  Fate = IfSame
-    ;   Fate = IfOpposite
+    ->  Found \== Sign,
+        sift(Literals, J, Simple, [cut(J, Id)|History0], History)
+    ;   \+ ( Sign == pos, Atom = (S = T), equal_in_context(S, T) ),
+        Simple = [Literal|Rest],
+        Next is J + 1,
+        sift(Literals, Next, Rest, History0, History)
     ).
 
 % S and T differ in one argument, and there a kept equation makes them equal.
@@ -254,7 +262,8 @@ may_rewrite(side(Other), Term, Smaller, Id, Side) :-
 %   As simplify_by_units/4, and then with the longer clauses too.
 simplify_fully(Frozen, Simple, History0, History) :-
     simplify_by_units(Frozen, Sifted, History0, History1),
-    simplify_by_subsumption(Sifted, Simple, History1, History).
+    condense(Sifted, Condensed, History1, History2),
+    simplify_by_subsumption(Condensed, Simple, History2, History).
 
 simplify_by_subsumption(Frozen, Simple, History0, History) :-
     clause_bits(Frozen, 0, Bits),
@@ -291,7 +300,10 @@ match_literals([lit(Sign, Pattern)|Patterns], Literals, Clash0, Clash) :-
     same_atom(Pattern, Atom),
     (   Clash0 == none
     ->  select(lit(Found, Atom), Literals, Rest),
-        by_sign(Sign, Found, none, clash(lit(Found, Atom)), Clash1)
+        (   Found == Sign
+        ->  Clash1 = none
+        ;   Clash1 = clash(lit(Found, Atom))
+        )
     ;   select(lit(Sign, Atom), Literals, Rest),
         Clash1 = Clash0
     ),

@@ -1,6 +1,6 @@
 % autoload: no
 :- module(resolution_strategy,
-          [ scheduled/2, precedence/3, predicate_level/3, symbol_cost/4, prices/2, selected_literal/3 ]).
+          [ scheduled/2, precedence/3, splits/1, predicate_level/4, symbol_cost/4, prices/2, selected_literal/3 ]).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module(order).
@@ -24,8 +24,8 @@ rank(arity, predicate(_/A)-Count, key(0, A, R)) :- R is -Count.
 rank(plain, predicate(_/_)-Count, key(0, 0, R)) :- R is -Count.
 rank(_, function(_/A)-Count, key(1, Class, R)) :- R is -Count, (A =:= 1 -> Class = 1000 ; Class = A).
 
-predicate_level(s(_, _, flat, _, _), _, 1).
-predicate_level(s(_, _, levels, _, _), Rank, Rank).
+splits(s(_,_,split,_,_)).
+predicate_level(s(_, _, K, _, _), A, R, L) :- ( K == levels -> L = R ; K \== flat, A =:= 0 -> L = -1 ; L = 1 ).
 
 symbol_cost(s(_, _, _, Goal/_, _), goal, _, Goal).
 symbol_cost(s(_, _, _, _/Axiom, _), axiom, _, Axiom).
@@ -33,7 +33,7 @@ symbol_cost(s(_, _, _, _/Axiom, _), axiom, _, Axiom).
 prices(s(_, _, _, _, Prices), Prices).
 
 selected_literal(s(Selection, _, _, _, _), Frozen, I) :-
-    findall(Score-J, ( nth1(J, Frozen, lit(neg, Atom)), score(Selection, Frozen, Atom, Score) ), Scored),
+    findall(Score-J, ( nth1(J, Frozen, lit(neg, Atom)), \+ predicate(Atom,-1,_,_), score(Selection, Frozen, Atom, Score) ), Scored),
     keysort(Scored, [_-I|_]).
 
 score(_, _, X = Y, -1000) :- integer(X), integer(Y), !.

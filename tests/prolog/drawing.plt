@@ -1,0 +1,91 @@
+:- use_module(library(drawing)).
+
+picture(Graph, Format, Text) :-
+    with_output_to(string(Text), draw_graph(Graph, [format(Format)])).
+
+says(Text, Part) :-
+    once(sub_string(Text, _, _, _, Part)).
+
+labelled(Label, graph([node(a, Label, []), node(b, end, [note(Label)])], [edge(a, b, Label)])).
+
+% A triangle of nodes, each with edges to the two below it, and some long edges.
+triangle(graph(Nodes, Edges)) :-
+    findall(node(R-C, Label, []),
+            ( between(1, 4, R), between(1, R, C), Width is 3 * C + R,
+              format(atom(Label), '~*c', [Width, 0'x]) ),
+            Nodes),
+    findall(edge(R-C, R1-C1, label),
+            ( member(node(R-C, _, _), Nodes), member(node(R1-C1, _, _), Nodes),
+              ( R1 =:= R + 1, C1 - C >= 0, C1 - C =< 1 ; R1 =:= R + 3 ) ),
+            Edges).
+
+rectangle(Svg, box(X, Y, Width, Height)) :-
+    split_string(Svg, "\n", "", Lines),
+    member(Line, Lines),
+    split_string(Line, "\"", "", ["<rect x=", A, _, B, _, C, _, D|_]),
+    maplist(number_string, [X, Y, Width, Height], [A, B, C, D]).
+
+overlap(box(X1, Y1, W1, H1), box(X2, Y2, W2, H2)) :-
+    X1 < X2 + W2, X2 < X1 + W1, Y1 < Y2 + H2, Y2 < Y1 + H1.
+
+:- begin_tests(drawing).
+
+test(text, Text == "o      one\n| o    two   (a note)\n`-|-.      left\n  `-+\n    o  three\n") :-
+    picture(graph([node(1, one, []), node(2, two, [note('a note')]), node(3, three, [])],
+                  [edge(1, 3, left), edge(2, 3, '')]),
+            text, Text).
+test(empty_graph, forall(member(Format-Part, [dot-"digraph {", svg-"</svg>"]))) :-
+    picture(graph([], []), Format, Text),
+    says(Text, Part).
+
+test(svg_keeps_text_as_text) :-
+    labelled('</text><b>&\e\x3bb\', Graph),
+    picture(Graph, svg, Text),
+    says(Text, ">&lt;/text&gt;&lt;b&gt;&amp;\\x1b\\&#955;</text>"),
+    \+ says(Text, "<b>").
+test(dot_keeps_text_as_text) :-
+    labelled('a"]; \\N &lt;', Graph),
+    picture(Graph, dot, Text),
+    says(Text, "[label=\"a\\\"]; \\\\N &amp;lt;\"]").
+test(long_labels_wrap) :-
+    labelled('first(a, b, c, d, e, f) or second(a, b, c, d, e, f, g, h)', Graph),
+    picture(Graph, dot, Text),
+    says(Text, "f) or\\nsecond(").
+
+test(boxes_do_not_overlap, Count == 26) :-
+    triangle(Graph),
+    picture(Graph, svg, Svg),
+    findall(Box, rectangle(Svg, Box), Boxes),
+    length(Boxes, Count),
+    \+ ( member(box(X, Y, _, _), Boxes), min(X, Y) < 0 ),
+    \+ ( append(_, [One|Later], Boxes), member(Other, Later), overlap(One, Other) ).
+
+test(format_from_the_file_name,
+     forall(member(Extension-Part, [svg-"<svg ", dot-"digraph", gv-"digraph", txt-"o"]))) :-
+    tmp_file(picture, Base),
+    file_name_extension(Base, Extension, File),
+    labelled(x, Graph),
+    draw_graph(Graph, [to(File)]),
+    read_file_to_string(File, Text, []),
+    delete_file(File),
+    says(Text, Part).
+
+test(malformed,
+     [ forall(member(Graph-Options-Error,
+                     [ _-[]-instantiation_error,
+                       tree-[]-type_error(graph, tree),
+                       graph([a], [])-[]-type_error(node, a),
+                       graph([node(a, f(x), [])], [])-[]-type_error(atomic, f(x)),
+                       graph([node(a, a, [style(loud)])], [])-[]-domain_error(node_attribute, _),
+                       graph([node(a, a, []), node(a, b, [])], [])-[]-domain_error(_, a),
+                       graph([node(a, a, [])], [edge(a, b, x)])-[]-existence_error(node, b),
+                       graph([node(a, a, [])], [edge(a, a, x)])-[]-domain_error(acyclic_graph, a),
+                       graph([], [])-[format(png)]-domain_error(drawing_format, png),
+                       graph([], [])-[to('a.png')]-domain_error(picture_file, 'a.png'),
+                       graph([], [])-[size(3)]-domain_error(drawing_option, size(3))
+                     ])),
+       error(Error)
+     ]) :-
+    draw_graph(Graph, Options).
+
+:- end_tests(drawing).
