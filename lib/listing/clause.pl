@@ -55,7 +55,8 @@ clause_layout(Clause, Style, Indent) :-
     Style =.. [style, Stream|Settings],
     line_position(Stream, Start),
     with_output_to(string(Text), clause_text(Clause, Settings, Start, Indent)),
-    (   sub_atom(Text, _, 1, 0, Last), char_type(Last, prolog_symbol)
+    string_length(Text, Length),
+    (   string_code(Length, Text, Last), code_type(Last, prolog_symbol)
     ->  format(Stream, "~s .~n", [Text])
     ;   format(Stream, "~s.~n", [Text])
     ).
