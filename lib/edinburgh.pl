@@ -12,7 +12,20 @@ display(Term) :-
 %!  display(+Stream, @Term) is det.
 %   As display/1, on Stream.
 display(Stream, Term) :-
-    write_term(Stream, Term, [quoted(true), ignore_ops(true), dotlists(true), brace_terms(false)]).
+    ( acyclic_term(Term) -> display_finite(Stream, Term) ; writeq(Stream, Term) ).
+
+display_finite(Stream, Term) :-
+    (   compound(Term), \+ is_dict(Term)
+    ->  compound_name_arguments(Term, Name, Arguments),
+        format(Stream, "~q(", [Name]),
+        foldl(display_argument(Stream), Arguments, '', _),
+        write(Stream, ')')
+    ;   writeq(Stream, Term)
+    ).
+
+display_argument(Stream, Argument, Separator, ',') :-
+    write(Stream, Separator),
+    display_finite(Stream, Argument).
 
 %!  unknown(-Old, +New) is det.
 %   Old is what calling an undefined predicate did, and New is what it does from now on: trace

@@ -43,7 +43,7 @@ record_clause(Record, Fields, Head) :-
     Term =.. [Record|Defaults],
     goal([default, Record], [Term], Head).
 record_clause(Record, Fields,
-              (Head :- nonvar(Any), Any = Term, record:well_typed(Types, Values))) :-
+              (Head :- nonvar(Any), Any = Term, (record):well_typed(Types, Values))) :-
     maplist(arg(3), Fields, Types),
     same_length(Fields, Values),
     Term =.. [Record|Values],
@@ -52,7 +52,8 @@ record_clause(Record, Fields, Clause) :-
     member(Kind, [get, data, set, setarg, nb_setarg, set_field]),
     member(Field, Fields),
     field_clause(Kind, Record, Fields, Field, Clause).
-record_clause(Record, _, (Head :- record:set_fields(List, Module:SetField, Old, New, Unknown))) :-
+record_clause(Record, _,
+              (Head :- (record):set_fields(List, Module:SetField, Old, New, Unknown))) :-
     prolog_load_context(module, Module),
     goal([set, Record, field], [], SetField),
     (   goal([set, Record, fields], [List, Old, New, Unknown], Head)

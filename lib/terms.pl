@@ -86,11 +86,9 @@ equation(Variables, Term-Variable, Variable = Skeleton) :-
 %!  term_size(@Term, -Cells) is det.
 %   Cells is the number of words that Term takes in SWI-Prolog's layout, counting a shared
 %   subterm once: one more than its arity for a compound term, none for an atom or small integer.
-term_size(Term, Cells) :-
-    duplicate_term(Term, Copy),
-    add_cells(Copy, 0, Cells).
+term_size(Term, Cells) :- findall(Total, add_cells(Term, 0, Total), [Cells]).
 
-% Marks each compound term of the copy as it is counted, by replacing its first argument.
+% Marks each compound term as it is counted, by replacing its first argument until backtracking.
 add_cells(Term, Before, After) :-
     (   \+ compound(Term)
     ->  leaf_cells(Term, Cells),
