@@ -17,8 +17,9 @@ read_line_to_codes(Stream, Line) :-
     read_string(Stream, "\n", "", End, Text),
     (   End == -1, Text == ""
     ->  Line = end_of_file
-    ;   (   End \== -1, sub_string(Text, Length, 1, 0, "\r")
-        ->  sub_string(Text, 0, Length, _, Content)
+    ;   string_length(Text, Length),
+        (   Length > 0, string_code(Length, Text, 0'\r), End \== -1
+        ->  sub_string(Text, 0, _, 1, Content)
         ;   Content = Text
         ),
         string_codes(Content, Codes),
