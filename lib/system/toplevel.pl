@@ -40,7 +40,7 @@ read_query(Query, Names) :-
         prompt1(Prompt)
     ),
     setup_call_cleanup(prompt(Usual, '|    '),
-                       read_term(user_input, Query, [variable_names(Names), module(Module)]),
+                       '$read_typed_term'(user_input, Query, Names),
                        prompt(_, Usual)),
     (   Query == end_of_file
     ->  true
@@ -163,7 +163,7 @@ prolog:message(uncaught(Lines), Message, Rest) :- append(Lines, Rest, Message).
     set_input(user_input),
     set_output(user_output),
     format(user_output, '~N', []),
-    print_message(warning, format('Execution aborted', [])).
+    print_message(warning, '$aborted').
 
 '$run_unit_tests' :- run_tests.
 

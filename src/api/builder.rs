@@ -136,7 +136,7 @@ impl Builder {
             OccursCheck::True => engine::OccursCheck::Fail,
             OccursCheck::Error => engine::OccursCheck::Error,
         });
-        m.flags.stack_limit = self.stack_limit;
+        m.set_stack_limit(self.stack_limit);
         m.flags.system_access = self.system_access;
         Machine::from_engine(m)
     }

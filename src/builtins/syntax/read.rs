@@ -203,6 +203,14 @@ builtins! {
         read_term(m, Origin::Stream(stream), term.term, options, OnSyntaxError::PrintAndGoOn)
     }
 
+    /// Reads a query from Stream. A syntax error has the query's text in its context.
+    "$read_typed_term"/3 => fn(m, stream: Cell, term: Out, names: Out) {
+        let origin = Origin::Typed(m.text_input(Some(stream))?);
+        let clause = m.read_in_dialect(origin, m.dialect(m.source_module()), false)?;
+        let all = m.variable_names();
+        Ok(term.unify(m, term_or_end(&clause))? && names.unify(m, all)?)
+    }
+
     /// Reads a clause in Module, for loading. Names and Singletons hold `Name = Var`; a name that
     /// starts with `_` is no singleton.
     "$read_clause"/7 => fn(

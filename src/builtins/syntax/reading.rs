@@ -28,10 +28,39 @@ impl Source for stream::Reader<'_> {
     }
 }
 
+/// A source that keeps what has been consumed, and counts places from where that starts.
+struct Recording<S> {
+    source: S,
+    text: String,
+    start: u64,
+}
+
+impl<S: Source> Source for Recording<S> {
+    fn buffered(&self) -> &str {
+        self.source.buffered()
+    }
+
+    fn fill(&mut self) -> io::Result<bool> {
+        self.source.fill()
+    }
+
+    fn consume(&mut self, bytes: usize) {
+        self.text.push_str(&self.source.buffered()[..bytes]);
+        self.source.consume(bytes);
+    }
+
+    fn place(&self) -> Place {
+        let place = self.source.place();
+        Place { offset: place.offset - self.start, ..place }
+    }
+}
+
 /// Where a term is read from.
 #[derive(Clone, Copy)]
 pub enum Origin<'t> {
     Stream(StreamId),
+    /// A stream that cannot be looked at again, so that an error has to quote the text.
+    Typed(StreamId),
     /// Its end may stand for the end token.
     Text(&'t str),
 }
@@ -61,13 +90,22 @@ impl Machine {
             is_end_optional: matches!(origin, Origin::Text(_)),
             keeps_comments,
         };
+        let mut typed = String::new();
         let outcome = match origin {
             Origin::Text(text) => {
                 syntax.reader.read(&mut TextSource::new(text), heap, atoms, options)
             }
-            Origin::Stream(id) => {
+            Origin::Stream(id) | Origin::Typed(id) => {
                 let mut source = streams.reader(id).expect("a resolved input stream is open");
-                let outcome = syntax.reader.read(&mut source, heap, atoms, options);
+                let outcome = if let Origin::Typed(_) = origin {
+                    let start = source.place().offset;
+                    let mut recording = Recording { source, text: typed, start };
+                    let outcome = syntax.reader.read(&mut recording, heap, atoms, options);
+                    (source, typed) = (recording.source, recording.text);
+                    outcome
+                } else {
+                    syntax.reader.read(&mut source, heap, atoms, options)
+                };
                 if let Ok(Clause { term: None, .. }) = outcome {
                     source.mark_past_end();
                 }
@@ -75,8 +113,13 @@ impl Machine {
             }
         };
         outcome.map_err(|error| match (error, origin) {
+            (ReadError::Syntax(cause, place), Origin::Typed(_)) => {
+                self.syntax_error_at(cause, place, Origin::Text(&typed))
+            }
             (ReadError::Syntax(cause, place), _) => self.syntax_error_at(cause, place, origin),
-            (ReadError::Io(error), Origin::Stream(id)) => self.io_error(id, "read", error),
+            (ReadError::Io(error), Origin::Stream(id) | Origin::Typed(id)) => {
+                self.io_error(id, "read", error)
+            }
             (ReadError::Io(_), Origin::Text(_)) => unreachable!("text is all there"),
         })
     }
@@ -90,7 +133,7 @@ impl Machine {
                 let text = self.heap.string(text);
                 self.term("string", &[text, offset])
             }
-            Origin::Stream(id) => {
+            Origin::Stream(id) | Origin::Typed(id) => {
                 let (kind, name) = match self.stream(id).file_name.clone() {
                     Some(file) => ("file", self.atom(&file)),
                     None => ("stream", self.stream_term(id)),
