@@ -166,7 +166,6 @@ join_parts(Connective, Polarity, Names, Left, Right, Result, Counts) -->
     ).
 
 % Up to this many clauses, distribution is left to do its work.
-naming_threshold(T) :- nb_current(nt, T), !.
 naming_threshold(12).
 
 joint_counts(and, P1-N1, P2-N2, P-N) :-

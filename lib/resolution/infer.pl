@@ -16,6 +16,7 @@
 :- use_module(library(lists)).
 :- use_module(order).
 :- use_module(rules).
+:- use_module(selection).
 :- use_module(signature).
 :- use_module(strategy).
 
@@ -57,7 +58,8 @@ forget_active :-
 eligible_literals(Strategy, Frozen, Eligible) :-
     (   Frozen = [_]
     ->  Eligible = [1-[]]
-    ;   selected_literal(Strategy, Frozen, I)
+    ;   setting(Strategy, selection(Selection)),
+        selected_literal(Selection, Frozen, I)
     ->  Eligible = [I-[]]
     ;   findall(I-Doubts,
                 ( nth1(I, Frozen, Literal), rivals(Frozen, 1, I, Literal, Doubts) ),

@@ -7,7 +7,8 @@
 :- module(resolution_order,
           [ compare_terms/3,
             compare_literals/3,
-            term_size/3
+            term_size/3,
+            specificity/2
           ]).
 
 :- use_module(library(lists)).
@@ -90,9 +91,16 @@ sorted_sub_multiset([X|Xs], [Y|Ys]) :-
 term_size(Term, Weight, Variables) :-
     weigh(Term, 0, Weight, Variables, []).
 
+%!  specificity(+Term, -Points) is det.
+%   A symbol counts twice as much as a variable: it lets fewer terms unify.
+specificity(Term, Points) :-
+    term_size(Term, Size, Variables),
+    length(Variables, Count),
+    Points is 2 * Size - Count.
+
 %!  compare_literals(+Literal1, +Literal2, -Order) is det.
-%   Equations are below all other literals. Among themselves they compare as
-%   multisets of their sides, which count twice in a negative equation.
+%   Literals compare by the level of their predicate, and then as terms. Equations
+%   compare as multisets of their sides, which count twice in a negative equation.
 compare_literals(lit(Sign1, Atom1), lit(Sign2, Atom2), Order) :-
     predicate(Atom1, Level1, _, _),
     predicate(Atom2, Level2, _, _),

@@ -15,6 +15,7 @@
 :- use_module(library(logic/formulas)).
 :- use_module(library(logic/operators)).
 :- use_module(clausify).
+:- use_module(domains).
 :- use_module(replay).
 :- use_module(search).
 :- use_module(split).
@@ -25,22 +26,14 @@
 %!  refute_clauses(+Inputs, -Result) is det.
 %   Inputs is a list of Source-Clause. Result is refutation(Proof) or `satisfiable`.
 refute_clauses(Inputs, Result) :-
-    refute_problem(problem(Inputs, []), problem(Inputs, []), Result).
-
-% Clauses that are the prover's own making may be split too.
-refute_clausified(Inputs, Notes, Result) :-
-    split_clauses(Inputs, Split, Cases),
-    append(Notes, Cases, AllNotes),
-    refute_problem(problem(Inputs, Notes), problem(Split, AllNotes), Result).
+    refute_problem(given(Inputs), Result).
 
 % No one strategy suits all problems, so they take turns with growing budgets.
 % The budgets count clauses, not seconds: a proof is the same on every machine.
-refute_problem(Whole, Split, Result) :-
+refute_problem(Problem, Result) :-
     scheduled(Strategy, Budget),
-    (   splits(Strategy)
-    ->  Split = problem(Inputs, Notes)
-    ;   Whole = problem(Inputs, Notes)
-    ),
+    setting(Strategy, clauses(Form)),
+    problem_clauses(Problem, Form, Inputs, Notes),
     maplist(search_input, Inputs, Marked),
     search(Strategy, Budget, Marked, Outcome),
     !,
@@ -48,6 +41,17 @@ refute_problem(Whole, Split, Result) :-
     ->  replay(Inputs, Derivation, Steps),
         Result = refutation(proof(Steps, Notes))
     ;   Result = satisfiable
+    ).
+
+% The user's own clauses stay as they are, for the proof is to start from them.
+problem_clauses(given(Inputs), _, Inputs, []).
+problem_clauses(clausified(Whole, WholeNotes), Form, Inputs, Notes) :-
+    (   Form == split
+    ->  without_bare_variables(Whole, Instances),
+        split_clauses(Instances, Inputs, Cases),
+        append(WholeNotes, Cases, Notes)
+    ;   Inputs = Whole,
+        Notes = WholeNotes
     ).
 
 search_input(Source-Clause, input(Support, Clause)) :-
@@ -60,7 +64,7 @@ search_input(Source-Clause, input(Support, Clause)) :-
 %   As refute_clauses/2, for a list of Source-Formula.
 refute_formulas(Formulas, Result) :-
     clausify(Formulas, Inputs, Definitions),
-    refute_clausified(Inputs, Definitions, Result).
+    refute_problem(clausified(Inputs, Definitions), Result).
 
 %!  refute_with_goal(+Formulas, +Goal, -Result) is det.
 %   Refutes Formulas and the negation of Goal. The outer existential variables of
@@ -76,7 +80,7 @@ refute_with_goal(Formulas, Goal, Result) :-
     ),
     append(Formulas, [negated_goal(Vars)-(~Body)], All),
     clausify(All, Inputs, Definitions),
-    refute_clausified(Inputs, [goal_variables(Vars)|Definitions], Result).
+    refute_problem(clausified(Inputs, [goal_variables(Vars)|Definitions]), Result).
 
 existential_prefix(Formula, Binders, Body) :-
     (   Formula = exists(First, Inner)

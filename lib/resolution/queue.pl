@@ -13,7 +13,10 @@
 
 %!  empty_queue(+Strategy, -Queue) is det.
 empty_queue(Strategy, queue(Prices, 1, 0, Heap, Oldest-Oldest)) :-
-    prices(Strategy, Prices),
+    setting(Strategy, oldest_every(Period)),
+    setting(Strategy, prices(_, _, Variable, Literal)),
+    setting(Strategy, axioms_pay(Percentage)),
+    Prices = prices(Period, Variable, Literal, Percentage),
     empty_heap(Heap).
 
 %!  enqueue(+Clause, +Queue0, -Queue) is det.
@@ -22,7 +25,7 @@ enqueue(Clause, queue(Prices, Turn, Count0, Heap0, Oldest-[Entry|End]),
     Entry = entry(_, Clause),
     Count is Count0 + 1,
     clause_cost(Clause, Prices, Cost),
-    Priority is Cost << 32 + Count,
+    Priority is (Cost << 32) + Count,
     add_to_heap(Heap0, Priority, Entry, Heap).
 
 %!  dequeue(+Queue0, -Clause, -Queue) is semidet.
@@ -57,13 +60,14 @@ take(entry(Taken, Clause), Clause) :-
     var(Taken),
     Taken = taken.
 
-clause_cost(new(Literals, Support, History), prices(_, Variable, Literal, Axiom), Cost) :-
+% The input clauses are nearly free, so that all of them take part from the start.
+clause_cost(new(Literals, Support, History), prices(_, Variable, Literal, Percentage), Cost) :-
     literals_cost(Literals, Variable, Literal, 0, Sum),
     (   History = [input(_)]
-    ->  Cost is Sum // 100
+    ->  Cost = Sum
     ;   Support == goal
-    ->  Cost is 10 * Sum
-    ;   Cost is Axiom * Sum
+    ->  Cost is 100 * Sum
+    ;   Cost is Percentage * Sum
     ).
 
 literals_cost([], _, _, Cost, Cost).

@@ -27,7 +27,7 @@
 %!  search(+Strategy, +Budget, +Inputs, -Outcome) is semidet.
 %   Inputs is a list of input(Support, Clause). Outcome is `saturated`, or
 %   refuted(Derivation): the list of Id-History that leads to the empty clause,
-%   parents first. Fails after about Budget new clauses.
+%   parents first. Fails when the Budget of work is spent.
 search(Strategy, Budget, Inputs, Outcome) :-
     setup_call_cleanup(true,
                        with_occurs_check(false, run(Strategy, Budget, Inputs, Outcome)),
@@ -51,7 +51,7 @@ run(Strategy, Budget, Inputs, Outcome) :-
     empty_queue(Strategy, Empty),
     foldl(enqueue, Clauses, Empty, Queue),
     length(Inputs, Count),
-    Total is Budget + 10 * Count,
+    Total is Budget + 30 * Count,
     loop(Queue, Strategy, 1, Total, Outcome).
 
 % Fails when the budget is spent.
@@ -70,7 +70,8 @@ loop(Queue0, Strategy, Id, Budget0, Outcome) :-
                 Budget is Budget0 - Work,
                 loop(Queue, Strategy, Next, Budget, Outcome)
             )
-        ;   Budget is Budget0 - 1,
+        ;   length(Waiting, Length),
+            Budget is Budget0 - 1 - Length * Id // 200,
             loop(Queue1, Strategy, Id, Budget, Outcome)
         )
     ;   Outcome = saturated
@@ -95,7 +96,13 @@ process(Strategy, Id, Support, Given, News, Work) :-
             Drawn),
     exclude(==(redundant), Drawn, Inferred),
     length(Drawn, Count),
-    Work is Count + 5 + Id // 50.
+    work(Given, Id, Count, Work).
+
+% A rough measure of time, in new unit clauses. Comparing a clause with the active
+% ones takes the longer, the more there are.
+work(Given, Id, Conclusions, Work) :-
+    length(Given, Length),
+    Work is Conclusions * (Length + 1) // 2 + Length * (4 + Id // 100).
 
 % Takes an active clause back into the queue if it has become simpler, and drops it
 % if it is redundant. It is taken out first, or it would subsume itself.
@@ -124,8 +131,7 @@ prepare(Literals, Support, Origin, New) :-
         contradicting_unit(Literal, Id)
     ->  New = new([], Support, [cut(1, Id), Origin])
     ;   freeze_variables(Literals),
-        simplify_by_units(Literals, Simple0, [Origin], History0),
-        (nb_current(gen,1) -> resolution_condense:condense(Simple0,Simple,History0,History) ; nb_current(gen,2) -> simplify_fully(Simple0,Simple,History0,History) ; Simple=Simple0, History=History0)
+        simplify_by_units(Literals, Simple, [Origin], History)
     ->  New = new(Simple, Support, History)
     ;   New = redundant
     ).

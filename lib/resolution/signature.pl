@@ -43,7 +43,9 @@ declare_signature(Strategy, Inputs) :-
     sort(Some, InGoal),
     msort(All, Sorted),
     clumped(Sorted, Counted),
-    precedence(Strategy, Counted, Ascending),
+    maplist(precedence_key, Counted, Keyed),
+    keysort(Keyed, Ranked),
+    pairs_values(Ranked, Ascending),
     length(Ascending, Count),
     foldl(declare_symbol(Strategy, InGoal, Count), Ascending, 1, _),
     assertz(shape(S = T, [S, T], 1, 0)),
@@ -53,6 +55,21 @@ declare_signature(Strategy, Inputs) :-
     ->  assertz(has_equations)
     ;   true
     ).
+
+precedence_key(Symbol-Occurrences, Key-Symbol) :-
+    precedence(Symbol, Occurrences, Key).
+
+% Rare symbols are greater, and so are eliminated first: they are the ones most likely
+% to be defined by the others. Unary functions come above all.
+precedence(predicate(_/Arity), Occurrences, key(0, Class, Rarity)) :-
+    Class is min(Arity, 1),
+    Rarity is -Occurrences.
+precedence(function(_/Arity), Occurrences, key(Group, Arity, Rarity)) :-
+    (   Arity =:= 1
+    ->  Group = 2
+    ;   Group = 1
+    ),
+    Rarity is -Occurrences.
 
 clause_symbol(Clause, Symbol) :-
     member(Literal, Clause),
@@ -79,17 +96,28 @@ declare_symbol(Strategy, InGoal, Count, Symbol, Rank, Next) :-
     ->  Weight = 0                      % so that i(X * Y) rewrites to i(Y) * i(X)
     ;   Weight = 1
     ),
+    setting(Strategy, prices(GoalPrice, OtherPrice, _, _)),
     (   ord_memberchk(Symbol, InGoal)
-    ->  symbol_cost(Strategy, goal, Symbol, Cost)
-    ;   symbol_cost(Strategy, axiom, Symbol, Cost)
+    ->  Cost = GoalPrice
+    ;   Cost = OtherPrice
     ),
     assertz(shape(Term, Arguments, Weight, Cost)),
     (   Kind == predicate
-    ->  predicate_level(Strategy, Arity, Rank, Level),
+    ->  setting(Strategy, predicates(Order)),
+        level(Order, Arity, Rank, Level),
         PosBit is 4 << (2 * (Rank mod 27)),
         NegBit is 2 * PosBit,
         assertz(predicate(Term, Level, PosBit, NegBit))
     ;   true
+    ).
+
+% Equality has level 0.
+level(by_size, _, _, 1).
+level(by_rarity, _, Rank, Rank).
+level(propositions_last, Arity, _, Level) :-
+    (   Arity =:= 0
+    ->  Level = -1
+    ;   Level = 1
     ).
 
 %!  forget_signature is det.

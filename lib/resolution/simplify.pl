@@ -3,6 +3,7 @@
 %
 % Each change is pushed on the clause's History, for the proof:
 %
+%   condense(Moves)                see resolution_condense
 %   merge(J)                       literal J repeats an earlier one
 %   reflect(J)                     literal J is ~(T = T)
 %   cut(J, Id)                     clause Id resolves literal J away and adds nothing
@@ -72,14 +73,12 @@ assert_thawed(Name, Frozen, Plain) :-
 
 % The largest literal has the fewest instances, so matching starts with it.
 largest_first(Literals, Sorted) :-
-    map_list_to_pairs(literal_weight, Literals, Keyed),
+    map_list_to_pairs(literal_specificity, Literals, Keyed),
     sort(1, @>=, Keyed, Descending),
     pairs_values(Descending, Sorted).
 
-literal_weight(lit(_, Atom), Weight) :-
-    term_size(Atom, Size, Variables),
-    length(Variables, Count),
-    Weight is 2 * Size - Count.
+literal_specificity(lit(_, Atom), Points) :-
+    specificity(Atom, Points).
 
 rewrite_rule([lit(pos, Equation)], Left, Right, Order, Side) :-
     equation_sides(Side, Equation, Left, Right),
