@@ -34,8 +34,8 @@ origin(Context, Formal) -->
     ->  []
     ;   { Context = context(Caller, _), ground(Caller), Formal \= existence_error(procedure, _) }
     ->  { ( Caller = system:Shown -> true ; Caller = user:Shown -> true ; Shown = Caller ) },
-        (   { Shown = Name/Arity }
-        ->  [ '~q/~w: '-[Name, Arity] ]
+        (   { Shown = Name/Arity, atom(Name) }
+        ->  ( { sub_atom(Name, 0, 1, After, $), After > 0 } -> [] ; [ '~q/~w: '-[Name, Arity] ] )
         ;   [ '~q: '-[Shown] ]
         )
     ;   { Context = file(File, Line, Column, _), integer(Column), Shown is Column + 1 }
