@@ -124,7 +124,8 @@ expand_clause(Term, Module, Hooks, Clauses, Rest) :-
     ;   Plain = Term,
         Clauses = [Clause|Rest]
     ),
-    (   '$has_dict_call'(Plain)
+    (   '$has_dict_call'(Plain),
+        '$module_class'(Module, user)
     ->  '$expand_dict_clause'(Module, Plain, WithoutDicts)
     ;   WithoutDicts = Plain
     ),

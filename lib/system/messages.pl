@@ -126,6 +126,11 @@ write_lines(Stream, Kind, Indent, Lines) :-
     ->  atom_concat(Start, Indent, Prefix)
     ;   Prefix = Indent
     ),
+    (   Lines = [First|_],
+        First \== at_same_line
+    ->  format(Stream, '~N', [])
+    ;   true
+    ),
     write_message(Stream, Prefix, Lines).
 
 prefix(error, 'ERROR: ').
@@ -138,7 +143,7 @@ prefix(debug(_), '% ').
 % A first element `at_same_line` continues the open line, and a last `flush` leaves it open.
 write_message(Stream, Prefix, Lines) :-
     (   Lines = [First|_]
-    ->  ( First == at_same_line -> true ; format(Stream, '~N~w', [Prefix]) ),
+    ->  ( First == at_same_line -> true ; write(Stream, Prefix) ),
         write_elements(Lines, Prefix, Stream),
         '$last'(Lines, Last),
         ( Last == flush -> true ; nl(Stream) ),

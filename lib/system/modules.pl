@@ -3,13 +3,12 @@
 :- module('$modules',
           [ reexport/1, reexport/2, autoload/1, autoload/2, require/1, import/1, export/1, module/1,
             set_module/1, current_module/1, module_property/2, import_module/2, default_module/2,
-            add_import_module/3, delete_import_module/2, (module_transparent)/1, (dynamic)/2,
-            (@)/2, redefine_system_predicate/1, '$import_chosen'/3, '$choose_module'/4
+            add_import_module/3, delete_import_module/2, (dynamic)/2,
+            redefine_system_predicate/1, '$import_chosen'/3, '$choose_module'/4
           ]).
 
 :- meta_predicate(( reexport(:), reexport(:, +), autoload(:), autoload(:, +), require(:), import(:),
-                    export(:), set_module(:), module_transparent(:), dynamic(:, +), @(0, +),
-                    redefine_system_predicate(:)
+                    export(:), set_module(:), dynamic(:, +), redefine_system_predicate(:)
                   )).
 
 %!  reexport(:Files) is det.
@@ -260,11 +259,6 @@ delete_import_module(Module, Base) :-
     findall(Old, ( import_module(Module, Old), Old \== Base ), Others),
     '$set_module_bases'(Module, Others).
 
-%!  module_transparent(:Predicates) is det.
-%   Gives Predicates the property `transparent`. Prefer meta_predicate/1.
-module_transparent(Predicates) :-
-    '$mark_predicates'(Predicates, transparent).
-
 %!  dynamic(:Predicates, +Options) is det.
 %   As dynamic/1. The options `multifile(true)` and `discontiguous(true)` declare those too.
 dynamic(Predicates, Options) :-
@@ -274,30 +268,6 @@ dynamic(Predicates, Options) :-
              memberchk(Option, Options)
            ),
            call(Name, Predicates)).
-
-%!  @(:Goal, +Module) is nondet.
-%   Calls Goal, whose meta-arguments mean what they do in Module.
-@(Qualified, Module) :-
-    strip_module(Qualified, Home, Goal),
-    (   compound(Goal),
-        predicate_property(Home:Goal, meta_predicate(Declaration))
-    ->  Goal =.. [Name|Args],
-        Declaration =.. [_|Kinds],
-        qualify_arguments(Args, Kinds, Module, NewArgs),
-        NewGoal =.. [Name|NewArgs],
-        call(Home:NewGoal)
-    ;   '$defining_module'(Home:Goal, system)
-    ->  call(Module:Goal)
-    ;   call(Home:Goal)
-    ).
-
-qualify_arguments([], [], _, []).
-qualify_arguments([Arg|Args], [Kind|Kinds], Module, [NewArg|NewArgs]) :-
-    (   ( integer(Kind) ; memberchk(Kind, [:, ^, //]) )
-    ->  NewArg = Module:Arg
-    ;   NewArg = Arg
-    ),
-    qualify_arguments(Args, Kinds, Module, NewArgs).
 
 %!  redefine_system_predicate(:Head) is det.
 %   Checks that a program may define Head, as it may any predicate that is not in the standard.

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::args::{Argument, InModule, Out};
+use super::load::single_sided;
 use crate::compile::PredId;
 use crate::database::{Clause, Definition, End, Source};
 use crate::engine::{MAX_PROCEDURE_ARITY, Machine, OnMatch, Outcome, Raise};
@@ -211,9 +212,15 @@ fn assert(m: &mut Machine, clause: InModule, end: End, reference: Option<Out>) -
     {
         return Err(m.uninstantiation_error(given));
     }
-    let (head, body) = checked_clause(m, clause)?;
+    let single_sided = single_sided::translate(m, clause.module, clause.term)?;
+    let term = single_sided.unwrap_or(clause.term);
+    let (head, body) = checked_clause(m, InModule { term, ..clause })?;
     let pred = dynamic_predicate(m, &head)?;
+    m.check_rule_kind(pred, single_sided.is_some())?;
     let clause = store(m, pred, &head, body, None, end)?;
+    if single_sided.is_some() {
+        m.renew_fallback(pred, None);
+    }
     reference.map_or(Ok(true), |reference| {
         let handle = m.clause_reference(pred, &clause);
         reference.unify(m, handle)

@@ -74,4 +74,9 @@ impl Database {
     pub fn declare(&mut self, pred: PredId) -> &mut Declarations {
         &mut self.get_mut(pred).declarations
     }
+
+    pub fn make_transparent(&mut self, pred: PredId) {
+        self.declare(pred).mark(Mark::Transparent);
+        self.unlink_namesakes(pred);
+    }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Kind, Machine, Raise};
 use crate::compile::{ClauseText, Code, Linker, Pc, PredId, compile_predicate, compile_rule};
-use crate::database::{Clause, Definition, RuleCode, Stub};
+use crate::database::{Clause, Definition, Mark, RuleCode, Stub};
 use crate::term::{Atom, Atoms, Functor, atom};
 
 /// Larger predicates stay in their table, whose indexes are made on demand and for any argument.
@@ -24,8 +24,11 @@ impl Machine {
         let entry = match self.db[target].definition() {
             Definition::Native(_) => self.db[pred].stub(Stub::Native),
             Definition::MetaCall => self.db[pred].stub(Stub::MetaCall),
-            _ if self.db[target].qualified_args().is_empty() => self.body(target),
-            _ => self.db[pred].stub(Stub::Qualify),
+            _ if !self.db[target].qualified_args().is_empty() => self.db[pred].stub(Stub::Qualify),
+            _ if self.db[target].declarations.has(Mark::Transparent) => {
+                return Ok(self.call_transparent(pred));
+            }
+            _ => self.body(target),
         };
         self.db.link(pred, target, entry);
         Ok(entry)
@@ -42,6 +45,15 @@ impl Machine {
         let goal = self.goal_from_registers(self.db[pred].functor);
         let goal = self.heap.compound(handler.name(), &[self.db[pred].module.into(), goal]);
         Ok(self.goal_entry(atom::SYSTEM, goal))
+    }
+
+    /// Leaves it to `@/2` to run the clauses in the caller's module.
+    fn call_transparent(&mut self, pred: PredId) -> Pc {
+        let (module, goal) =
+            (self.db[pred].module, self.goal_from_registers(self.db[pred].functor));
+        let goal = self.qualified(module, goal);
+        let goal = self.term("@", &[goal, module.into()]);
+        self.goal_entry(atom::SYSTEM, goal)
     }
 
     /// Puts the caller's module on the goal arguments of a meta-predicate, and enters it.

@@ -54,7 +54,16 @@ builtins! {
         print_warnings(m, warnings)
     }
 
-    /// Gives Predicates the property Name, which is `det`, `tabled` or `transparent`.
+    /// Makes the meta-calls in the clauses of Predicates run in the caller's module. Such clauses
+    /// are interpreted, so prefer meta_predicate/1.
+    control "module_transparent"/1 => fn(m, predicates: InModule) {
+        declare(m, predicates, |m, pred| {
+            m.db.make_transparent(pred);
+            Ok(())
+        })
+    }
+
+    /// Gives Predicates the property Name, such as `det` or `tabled`.
     control "$mark_predicates"/2 => fn(m, predicates: InModule, name: Atom) {
         let mark = mark_named(m.atoms.text(name));
         let mark = mark.ok_or_else(|| m.domain_error("predicate_property", name.into()))?;

@@ -11,7 +11,7 @@ mod indicator;
 pub mod modules;
 pub mod paths;
 pub mod reflect;
-mod single_sided;
+pub mod single_sided;
 pub mod sources;
 pub mod store;
 

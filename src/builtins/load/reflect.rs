@@ -93,10 +93,29 @@ fn attribute(m: &mut Machine, pred: PredId, key: &str) -> Option<Cell> {
         "line_count" => Some(Cell::count(m.leading_clause(pred)?.source?.line as usize)),
         "source" => m.db[pred].declarations.source.map(Cell::atom),
         "meta_predicate" => {
-            let args = m.db[pred].declarations.meta_args.clone()?;
+            let args = m.db[pred].declarations.meta_args.as_deref().map(Vec::from);
+            let args = args.or_else(|| built_in_meta_args(m, pred))?;
             Some(m.heap.callable(m.db[pred].functor.name(), &args))
         }
         _ => holds(m.db[pred].declarations.has(mark_named(key)?)),
+    }
+}
+
+/// The declaration that a control construct or a built-in would have. The engine needs none.
+fn built_in_meta_args(m: &mut Machine, pred: PredId) -> Option<Vec<Cell>> {
+    let (functor, goal, any) = (m.db[pred].functor, Cell::ZERO, m.atom("?"));
+    match (m.db[pred].definition(), m.atoms.text(functor.name()), functor.arity()) {
+        _ if m.db[pred].module != atom::SYSTEM => None,
+        (_, "," | ";" | "->" | "*->", 2) => Some(vec![goal, goal]),
+        (_, "catch", 3) => Some(vec![goal, any, goal]),
+        (Definition::MetaCall, _, arity) => {
+            Some([Cell::count(arity - 1)].into_iter().chain(vec![any; arity - 1]).collect())
+        }
+        (Definition::Native(native), ..) => {
+            let modes = m.builtins()[native as usize].params.iter().map(|&(mode, _)| mode);
+            modes.clone().any(|mode| mode == ":").then(|| modes.map(|mode| m.atom(mode)).collect())
+        }
+        _ => None,
     }
 }
 

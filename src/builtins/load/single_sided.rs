@@ -83,22 +83,25 @@ impl Matcher {
 }
 
 impl Machine {
-    /// Adds a translated rule to `pred`, before the clause that raises the error.
-    pub(super) fn add_single_sided(
-        &mut self,
-        pred: PredId,
-        module: Atom,
-        clause: Cell,
-        source: Option<Source>,
-    ) -> Result<(), Raise> {
-        let fallback = self.db[pred].declarations.fallback.clone().filter(|old| !old.is_erased());
-        if self.db[pred].clauses.count() > 0 && !self.db[pred].declarations.has(Mark::SingleSided) {
-            let culprit = self.predicate_indicator(pred);
-            return Err(self.permission_error("mix_rules_and_clauses_in", "procedure", culprit));
+    /// Raises an error if `pred` has `=>` rules and is to get an ordinary clause, or the reverse.
+    #[inline]
+    pub fn check_rule_kind(&mut self, pred: PredId, is_single_sided: bool) -> Result<(), Raise> {
+        if self.db[pred].declarations.has(Mark::SingleSided) == is_single_sided {
+            return Ok(());
         }
-        self.add_clause(module, clause, source)?;
-        if let Some(fallback) = fallback {
-            self.db.erase(pred, &fallback);
+        if self.db[pred].clauses.count() == 0 {
+            self.db.declare(pred).unmark(Mark::SingleSided);
+            return Ok(());
+        }
+        let culprit = self.predicate_indicator(pred);
+        let raise = self.permission_error("assert", "procedure", culprit);
+        Err(self.with_message(raise, "it cannot have both => rules and ordinary clauses"))
+    }
+
+    /// Puts the clause that raises the error after the rule that `pred` has just been given.
+    pub fn renew_fallback(&mut self, pred: PredId, source: Option<Source>) {
+        if let Some(old) = self.db.declare(pred).fallback.take() {
+            self.db.erase(pred, &old);
         }
         let head = general_head(self, self.db[pred].functor);
         let culprit = match self.db[pred].module {
@@ -113,6 +116,5 @@ impl Machine {
         let declarations = self.db.declare(pred);
         declarations.mark(Mark::SingleSided);
         declarations.fallback = Some(fallback);
-        Ok(())
     }
 }

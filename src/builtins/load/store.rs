@@ -22,9 +22,11 @@ builtins! {
 
     /// True when Term may not be stored or run as it is, because of its form or of a hook.
     "$needs_expansion"/1 => fn(m, term: Cell) {
+        let module = m.source_module();
         Ok(m.heap.match_compound::<2>(term, atom::GRAMMAR_RULE).is_some()
-            || has_expansion_hook(m, m.syntax.source_module)
-            || m.heap.subterms(term).any(|subterm| is_sugar(m, subterm)))
+            || has_expansion_hook(m, module)
+            || m.heap.subterms(term).any(|subterm| is_sugar(m, subterm))
+                && !m.is_library_module(module))
     }
 
     /// Makes `Head :- Body` the only clause of its predicate. The clauses that it has, and those
@@ -59,7 +61,7 @@ pub(super) fn print_warnings(m: &mut Machine, warnings: Vec<Cell>) -> Outcome {
     m.continue_with(goal)
 }
 
-/// Whether `term` is `Dict.key`, or starts with the goal `$`.
+/// Whether `term` is `Dict.key`, or starts with the goal `$`. In the library those are data.
 #[inline]
 fn is_sugar(m: &Machine, term: Cell) -> bool {
     const DICT_ACCESS: Functor = Functor::new(atom::DICT_ACCESS, 2);
@@ -120,14 +122,12 @@ fn store(
         clause = rule.map_or(head, |[_, body]| m.heap.compound(atom::NECK, &[head, body]));
     }
     let source = frame.as_ref().map(place);
+    m.check_rule_kind(pred, translated.is_some())?;
+    m.add_clause(module, clause, source)?;
     if translated.is_some() {
-        return m.add_single_sided(pred, module, clause, source);
+        m.renew_fallback(pred, source);
     }
-    if m.db[pred].declarations.has(Mark::SingleSided) {
-        let culprit = m.predicate_indicator(pred);
-        return Err(m.permission_error("mix_rules_and_clauses_in", "procedure", culprit));
-    }
-    m.add_clause(module, clause, source).map(drop)
+    Ok(())
 }
 
 /// Prepares for a clause that does not follow another of its predicate.
