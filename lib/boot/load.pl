@@ -8,7 +8,7 @@
 % '$init_goal'(When, Goal, Place): Goal waits for the end of a file, or for start(program|main).
 % '$open_branch'(File, State, Place): an `:- if` whose `:- endif` is still to come, innermost first.
 :- dynamic(('$source_file'/2, '$loaded_into'/2, '$init_goal'/3, '$open_branch'/3, '$included'/2)).
-:- meta_predicate(( consult(:), ensure_loaded(:), load_files(:, +), [+|:], initialization(0),
+:- meta_predicate(( consult(:), ensure_loaded(:), load_files(:, +), initialization(0),
                     initialization(0, +)
                   )).
 
@@ -17,10 +17,6 @@
 %   extension may be left out, and `user` stands for standard input. `[File, ...]` does the same.
 consult(Files) :-
     load_files(Files, []).
-
-[File|Qualified] :-
-    strip_module(Qualified, Module, Files),
-    load_files(Module:[File|Files], []).
 
 [].
 

@@ -77,6 +77,14 @@ impl Machine {
 }
 
 builtins! {
+    /// As a goal, the list `[File|Files]` consults those files.
+    control "."/2 => fn(m, file: Cell, files: Cell) {
+        let list = m.heap.cons(file, files);
+        let list = m.qualified(m.context_module(), list);
+        let goal = m.term("consult", &[list]);
+        m.continue_with(goal)
+    }
+
     /// Starts loading File from Stream, in Module.
     "$push_source"/4 => fn(m, file: Atom, stream: StreamId, module: Atom, must_be_module: bool) {
         m.atoms.pin(file);
