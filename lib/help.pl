@@ -46,7 +46,7 @@ entry_for(Indicator, Page, Entry) :-
     page(Page, _, Entries),
     member(Entry, Entries),
     Entry = entry(Indicators, _, _),
-    \+ \+ memberchk(Indicator, Indicators).
+    covers(Indicators, Indicator).
 
 show_entry(Page-entry(_, Heads, Lines)) :-
     page_title(Page, Title),

@@ -23,6 +23,10 @@ false :- fail.
 %   Discards the choices made since its clause was picked. ISO 7.8.4.
 !.
 
+%!  call(:Goal) is nondet.
+%!  call(:Goal, ?Extra, ...) is nondet.
+%   Calls Goal with up to 11 extra arguments added. A cut in Goal is local to it. ISO 7.8.3, 8.15.4.
+
 %!  (:First, :Second) is nondet.
 %   Calls First and then Second. ISO 7.8.5.
 (First, Second) :- call((First, Second)).

@@ -14,6 +14,25 @@
                prolog:message//1, prolog:error_message//1, prolog:message_context//1
              )).
 
+%!  term_expansion(+Term, -Expanded) is semidet.
+%!  term_expansion(+Term, ?Position0, -Expanded, ?Position) is semidet.
+%   A hook, for a program to define. Each term that is loaded is replaced by Expanded, which is a
+%   clause, a directive or a list of them.
+
+%!  goal_expansion(+Goal, -Expanded) is semidet.
+%!  goal_expansion(+Goal, ?Position0, -Expanded, ?Position) is semidet.
+%   A hook, for a program to define. Each goal in a clause that is loaded, or in a query, is
+%   replaced by Expanded.
+
+%!  file_search_path(?Alias, ?Folder) is nondet.
+%   A hook in `user`. A file given as Alias(Name) is looked for in each Folder.
+
+%!  message_hook(+Message, +Kind, +Lines) is semidet.
+%   A hook in `user`. If it succeeds, print_message/2 prints nothing.
+
+%!  portray(+Term) is semidet.
+%   A hook in `user`. If it succeeds, print/1 and the top level take Term as written.
+
 %!  expand_goal(+Goal, -Expanded) is det.
 %   Expanded is Goal after goal_expansion/2 and the expansion of functions on dicts.
 expand_goal(Goal, Expanded) :-

@@ -18,6 +18,9 @@
 consult(Files) :-
     load_files(Files, []).
 
+%!  '.'(:File, :Files) is det.
+%!  [] is det.
+%   A list of files, called as a goal, consults them.
 [].
 
 %!  ensure_loaded(:Files) is det.

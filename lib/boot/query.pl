@@ -59,7 +59,9 @@
     Number is Count + 1,
     atom_concat(text, Number, Name),
     setup_call_cleanup(open_string(Text, Stream),
-                       load_files(user:Name, [stream(Stream)]),
+                       ( set_stream(Stream, file_name(Name)),
+                         load_files(user:Name, [stream(Stream)])
+                       ),
                        close(Stream)).
 
 %   '$command_goal'(+Text)
@@ -75,6 +77,7 @@
 %   without loading the top level.
 '$answer_next_query' :-
     (   (   stream_property(user_input, tty(true))
+        ->  true
         ;   \+ peek_char(user_input, end_of_file)
         ),
         '$read_query'(Query, Names)

@@ -4,7 +4,7 @@
     with its modes, and the description.
 */
 % autoload: no
-:- module(help_entries, [page/3, page_title/2, summary/2, undocumented/1]).
+:- module(help_entries, [covers/2, page/3, page_title/2, summary/2, undocumented/1]).
 
 %!  page(?Page, -Introduction, -Entries) is nondet.
 %   Page is `built_in`, `arithmetic` or library(Name). Introduction is a list of lines.
@@ -58,9 +58,13 @@ undocumented(Indicators) :-
             ),
             Documented),
     findall(Indicator, ( offered(Indicator), \+ is_internal(Indicator) ), Offered),
-    sort(Documented, Have),
-    sort(Offered, Need),
-    ord_subtract(Need, Have, Indicators).
+    sort(Offered, Distinct),
+    exclude(covers(Documented), Distinct, Indicators).
+
+%!  covers(+Indicators, ?Indicator) is semidet.
+%   Indicator matches one of the Indicators of an entry. Binds nothing.
+covers(Indicators, Name/Arity) :-
+    \+ \+ ( memberchk(Name/Arity, Indicators) ; memberchk(Name/'N', Indicators) ).
 
 offered(Indicator) :-
     current_predicate(system:Indicator).
@@ -132,12 +136,17 @@ export_indicator(Name/Arity, Name/Arity).
 export_indicator(Name//Visible, Name/Arity) :- Arity is Visible + 2.
 
 opening_comment(Text, Lines) :-
-    (   sub_string(Text, 0, _, _, "/*"),
-        sub_string(Text, End, _, _, "*/")
-    ->  sub_string(Text, 0, End, _, Comment),
+    (   (   sub_string(Text, Start, _, _, "/** <module>")
+        ;   sub_string(Text, 0, _, _, "/*"),
+            Start = 0
+        ),
+        sub_string(Text, Start, _, 0, FromStart),
+        sub_string(FromStart, End, _, _, "*/")
+    ->  sub_string(FromStart, 0, End, _, Comment),
         split_string(Comment, "\n", "", [Opening|Others]),
         (   string_concat("/** <module> ", Title, Opening)
-        ->  string_concat(Title, ".", First)
+        ->  split_string(Title, "", " ", [Bare]),
+            string_concat(Bare, ".", First)
         ;   split_string(Opening, "", "/* ", [First])
         ),
         tidy_lines(Others, Rest),
@@ -172,7 +181,11 @@ entries([]) --> [].
 head_line(Head) -->
     [Line],
     { string_concat("%!", Rest, Line),
-      split_string(Rest, "", " .", [Head])
+      split_string(Rest, "", " ", [Sentence]),
+      (   string_concat(Head, ".", Sentence)
+      ->  true
+      ;   Head = Sentence
+      )
     }.
 
 head_lines([Head|Heads]) --> head_line(Head), !, head_lines(Heads).
@@ -217,7 +230,8 @@ without_margin(Margin, Line, Text) :-
     ).
 
 %   A head is `name`, `name(Arguments)` or an operator with its operands. After it may come `//`
-%   for a grammar rule, and `is` with the determinism.
+%   for a grammar rule, and `is` with the determinism. Arguments that end in `...` give the
+%   arity 'N'.
 head_indicator(Head, Name/Arity) :-
     split_string(Head, " ", "", AllWords),
     (   append(Words, ["is", Determinism], AllWords),
@@ -239,12 +253,18 @@ head_indicator(Head, Name/Arity) :-
 form_parts(Form, Name, Arity) :-
     atomic_list_concat(Words, ' ', Form),
     Words = [First|_],
-    (   sub_atom(First, Before, _, _, '('),
+    (   sub_atom(Form, _, _, 0, ', ...)')
+    ->  atomic_list_concat([Name|_], '(', Form),
+        Arity = 'N'
+    ;   sub_atom(First, Before, _, _, '('),
         Before > 0
     ->  sub_atom(Form, 0, Before, _, Name),
         sub_atom(Form, Before, _, 0, Arguments),
         atom_chars(Arguments, Chars),
         foldl(count_arguments, Chars, 0-1, _-Arity)
+    ;   sub_atom(First, _, _, 0, ',')
+    ->  Name = (','),
+        Arity = 2
     ;   Words = [_, Name, _]
     ->  Arity = 2
     ;   Words = [Name|Operands],

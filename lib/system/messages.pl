@@ -24,7 +24,7 @@ print_message(Kind, Located) :-
 place(Located, Message, Place) :-
     (   subsumes_term(located(place(_, _, _), _), Located)
     ->  Located = located(Place, Message)
-    ;   subsumes_term(located(nowhere, _), Located)
+    ;   ( subsumes_term(located(nowhere, _), Located) ; subsumes_term(located(in(_), _), Located) )
     ->  Located = located(Place, Message)
     ;   Message = Located,
         (   \+ subsumes_term(error(syntax_error(_), file(_, _, _, _)), Message),
@@ -49,7 +49,8 @@ report(Kind, Message, Place) :-
             Indent = '   '
         ;   Indent = ''
         ),
-        write_lines(user_error, Kind, Indent, Lines),
+        ( Place = in(Origin) -> Blamed = ['~w: '-[Origin]|Lines] ; Blamed = Lines ),
+        write_lines(user_error, Kind, Indent, Blamed),
         ( Hints == [] -> true ; write_lines(user_error, Kind, Indent, Hints) ),
         halt_if_asked(Kind)
     ;   true

@@ -140,20 +140,12 @@ report_exception(Ball) :-
     format(user_output, '~N', []),
     (   subsumes_term(error(_, _), Ball)
     ->  print_message(error, Ball)
-    ;   '$report_uncaught'('Unhandled exception', Ball)
+    ;   print_message(error, unhandled_exception(Ball))
     ).
 
-%   '$report_uncaught'(+Origin, +Ball)
+%   Origin is the part of the command line that is to blame.
 '$report_uncaught'(Origin, Ball) :-
-    message_to_string(Ball, Text),
-    split_string(Text, "\n", "", [First|Rest]),
-    foldl(further_line, Rest, Lines, []),
-    print_message(error, uncaught(['~w: ~w'-[Origin, First]|Lines])).
-
-further_line(Line) --> [nl, '~w'-[Line]].
-
-:- multifile prolog:message//1.
-prolog:message(uncaught(Lines), Message, Rest) :- append(Lines, Rest, Message).
+    print_message(error, located(in(Origin), Ball)).
 
 '$report_failure'(Origin) :-
     print_message(error, format('~w: false', [Origin])).
@@ -162,7 +154,10 @@ prolog:message(uncaught(Lines), Message, Rest) :- append(Lines, Rest, Message).
 '$report_abort' :-
     set_input(user_input),
     set_output(user_output),
-    format(user_output, '~N', []),
+    (   is_interactive
+    ->  nl(user_output)
+    ;   format(user_output, '~N', [])
+    ),
     print_message(warning, '$aborted').
 
 '$run_unit_tests' :- run_tests.

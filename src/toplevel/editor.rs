@@ -42,8 +42,15 @@ impl Editor {
         if prompt != CONTINUATION_PROMPT {
             remember(lines, &mut self.query);
         }
-        let line = lines.readline(prompt)?;
-        if prompt.ends_with(QUERY_PROMPT) || prompt == CONTINUATION_PROMPT {
+        let starts_query = prompt.ends_with(QUERY_PROMPT);
+        let line = loop {
+            match lines.readline(prompt) {
+                Err(ReadlineError::Interrupted) if starts_query => {}
+                Ok(line) if starts_query && line.trim().is_empty() => {}
+                outcome => break outcome?,
+            }
+        };
+        if starts_query || prompt == CONTINUATION_PROMPT {
             self.query.push(line.clone());
             // Saved before it runs, since the query may be the one that ends the process.
             if line.trim_end().ends_with('.') {
