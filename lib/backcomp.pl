@@ -39,10 +39,6 @@ concat_atom(List, Separator, Atom) :- atomic_list_concat(List, Separator, Atom).
 %   An old name for string_codes/2.
 string_to_list(String, Codes) :- string_codes(String, Codes).
 
-%!  string_to_atom(?String, ?Atom) is det.
-%   As atom_string/2, with the arguments the other way round.
-string_to_atom(String, Atom) :- atom_string(Atom, String).
-
 %!  substring(+String, +Start, +Length, -Part) is semidet.
 %   As sub_string/5, but Start counts from 1.
 substring(String, Start, Length, Part) :-

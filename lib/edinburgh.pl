@@ -1,7 +1,7 @@
 /*  Predicates of DEC-10 and C-Prolog that the standard left out. */
 :- module(edinburgh, [display/1, display/2, unknown/2, reconsult/1, fileerrors/2]).
 
-:- meta_predicate((unknown(:, :), reconsult(:))).
+:- meta_predicate(unknown(:, :)).
 
 %!  display(@Term) is det.
 %   Writes Term with quotes, and with no special syntax for operators, lists or braces.
@@ -39,10 +39,6 @@ unknown(_:Old, Module:New) :-
 
 unknown_action(trace, error).
 unknown_action(Action, Action).
-
-%!  reconsult(:Files) is det.
-%   The same as consult/1, which replaces what a file defined before.
-reconsult(Files) :- consult(Files).
 
 %!  fileerrors(-Old, +New) is det.
 %   Old is true, since a file that cannot be opened always raises an error, and New must be too.

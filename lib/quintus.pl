@@ -172,18 +172,6 @@ date(date(Year, Month, Day)) :-
     get_time(Now),
     stamp_date_time(Now, date(Year, Month, Day, _, _, _, _, _, _), local).
 
-%!  current_stream(?File, ?Mode, ?Stream) is nondet.
-%   Stream is open on File, a name or a file descriptor, and Mode is read or write.
-current_stream(File, Mode, Stream) :-
-    stream_property(Stream, mode(Opened)),
-    ( Opened == read -> Mode = read ; Mode = write ),
-    (   stream_property(Stream, file_name(Name))
-    ->  File = Name
-    ;   stream_property(Stream, file_no(Descriptor))
-    ->  File = Descriptor
-    ;   File = []
-    ).
-
 %!  stream_position(+Stream, -Old, +New) is det.
 %   Stream was at position Old, and is moved to New.
 stream_position(Stream, Old, New) :-

@@ -2,10 +2,6 @@
 :- module(varnumbers,
           [numbervars/1, varnumbers/2, varnumbers/3, varnumbers_names/3, max_var_number/3]).
 
-%!  numbervars(?Term) is det.
-%   The same as numbervars(Term, 0, _).
-numbervars(Term) :- numbervars(Term, 0, _).
-
 %!  varnumbers(+Numbered, -Term) is det.
 %   The same as varnumbers(Numbered, 0, Term).
 varnumbers(Numbered, Term) :- varnumbers(Numbered, 0, Term).
