@@ -52,8 +52,9 @@ clause_(Fact, _, Clause) :-
 
 %   Dict.name(Args...) := Result defines name(Args..., Dict, Result).
 definition(Definition, Head, Calls) :-
-    subsumes_term(:=('$dot'(_, _), _), Definition),
-    Definition = :=('$dot'(Dict, Function), Expression),
+    nonvar(Definition),
+    Definition = :=(Left, Expression),
+    is_function(Left, Dict, Function),
     compound(Function),
     replace(Expression, Result, Calls, []),
     compound_name_arguments(Function, Name, Args),
@@ -72,7 +73,7 @@ goal(Goal, Module, Expanded) :-
 goal(Goal, Module, Expanded) :-
     (   \+ has_function(Goal)
     ->  NewGoal = Goal, Calls = []
-    ;   Goal = '$dot'(_, _)
+    ;   is_function(Goal, _, _)
     ->  replace(Goal, Value, Calls, []),
         NewGoal = call(Value)
     ;   argument_kinds(Goal, Module, Kinds)
@@ -90,6 +91,8 @@ control((A -> B), A, B, (C -> D), C, D).
 control((A *-> B), A, B, (C *-> D), C, D).
 
 argument_kinds(\+ _, _, [0]) :- !.
+argument_kinds(call(_), _, [0]) :- !.
+argument_kinds(catch(_, _, _), _, [0, ?, 0]) :- !.
 argument_kinds(Goal, Module, Kinds) :-
     predicate_property(Module:Goal, meta_predicate(Declaration)), !,
     Declaration =.. [_|Kinds].
@@ -128,6 +131,13 @@ has_function_of(Parameters, Body) :-
     term_variables(Calls, Used),
     member(Var, Vars), member(Other, Used), Var == Other, !.
 
+%   Written out, the term would make this file need itself in order to load.
+is_function(Term, Dict, Function) :-
+    compound(Term),
+    compound_name_arity(Term, '$dot', 2),
+    arg(1, Term, Dict),
+    arg(2, Term, Function).
+
 has_function(Term) :-
     replace(Term, _, Calls, []),
     Calls \== [].
@@ -136,7 +146,7 @@ has_function(Term) :-
 replace(Term, New, Calls, Tail) :-
     (   \+ compound(Term)
     ->  New = Term, Calls = Tail
-    ;   Term = '$dot'(Left, Right)
+    ;   is_function(Term, Left, Right)
     ->  replace_all([Left, Right], [Dict, Function], Calls, ['.'(Dict, Function, New)|Tail])
     ;   compound_name_arguments(Term, Name, Args),
         replace_all(Args, NewArgs, Calls, Tail),

@@ -36,7 +36,7 @@ builtins! {
     }
 
     /// Dict has Value at Key, and Changed is Dict with Replacement there.
-    "get_dict"/5 => fn(m, key: Key, dict: Dict, value: Cell, replacement: Cell, changed: Out) {
+    "get_dict"/5 => fn(m, key: Key, dict: Dict, value: Cell, changed: Out, replacement: Cell) {
         let Some(found) = dict.get(m, key) else { return Ok(false) };
         let result = dict.put(m, key, replacement);
         Ok(m.unify(value, found)? && changed.unify(m, result)?)

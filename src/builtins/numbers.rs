@@ -19,6 +19,11 @@ builtins! {
             let next = m.heap.integer(small + 1);
             return m.unify(successor, next);
         }
+        if let Some(small @ 1..) = successor.as_int()
+            && predecessor.is_var()
+        {
+            return m.unify(predecessor, Cell::int(small - 1));
+        }
         match (Maybe::read(m, predecessor)?.value, Maybe::read(m, successor)?.value) {
             (Some(NotNegative(value)), _) => unify_result(m, successor, arith::add, &value, &ONE),
             (None, Some(NotNegative(Number::Int(0)))) => Ok(false),
@@ -30,11 +35,16 @@ builtins! {
     }
 
     /// Sum is Left + Right. Any two of the integers determine the third.
-    "plus"/3 => fn(m, left: Maybe<Integer>, right: Maybe<Integer>, sum: Maybe<Integer>) {
-        match (left.value, right.value, sum.value) {
-            (Some(x), Some(y), _) => unify_result(m, sum.term, arith::add, &x.0, &y.0),
-            (Some(x), None, Some(z)) => unify_result(m, right.term, arith::subtract, &z.0, &x.0),
-            (None, Some(y), Some(z)) => unify_result(m, left.term, arith::subtract, &z.0, &y.0),
+    "plus"/3 => fn(m, left: Cell, right: Cell, sum: Cell) {
+        if left.both_small(right) && sum.is_var() {
+            let total = m.heap.integer(left.int_value() + right.int_value());
+            return m.unify(sum, total);
+        }
+        let mut read = |term| Maybe::<Integer>::read(m, term).map(|integer| integer.value);
+        match (read(left)?, read(right)?, read(sum)?) {
+            (Some(x), Some(y), _) => unify_result(m, sum, arith::add, &x.0, &y.0),
+            (Some(x), None, Some(z)) => unify_result(m, right, arith::subtract, &z.0, &x.0),
+            (None, Some(y), Some(z)) => unify_result(m, left, arith::subtract, &z.0, &y.0),
             _ => Err(m.instantiation_error()),
         }
     }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::value::Buffer;
 use super::{AnyText, Atomic, Text, TextKind};
 use crate::builtins::args::Argument;
 use crate::engine::{Machine, Outcome, Raise};
@@ -118,8 +119,11 @@ fn check_length(m: &mut Machine, bytes: usize) -> Result<(), Raise> {
 }
 
 fn join_two(m: &mut Machine, start: &Text, end: &Text, kind: TextKind) -> Result<Cell, Raise> {
-    check_length(m, start.as_str(m).len() + end.as_str(m).len())?;
-    let joined = [start.as_str(m), end.as_str(m)].concat();
+    let length = start.as_str(m).len() + end.as_str(m).len();
+    check_length(m, length)?;
+    let mut joined = Buffer::with_capacity(length);
+    joined.push_str(start.as_str(m));
+    joined.push_str(end.as_str(m));
     kind.make(m, &joined)
 }
 
@@ -150,12 +154,12 @@ fn join_or_split(
 }
 
 /// The joined text, or `None` if a part or the end of the list is a variable.
-fn join(m: &mut Machine, parts: Cell, separator: Option<&Text>) -> Result<Option<String>, Raise> {
+fn join(m: &mut Machine, parts: Cell, separator: Option<&Text>) -> Result<Option<Buffer>, Raise> {
     let tail = m.heap.list_shape(parts).tail;
     if tail != Cell::NIL && !tail.is_var() {
         return Err(m.type_error("list", tail));
     }
-    let mut joined = String::with_capacity(64);
+    let mut joined = Buffer::default();
     let mut rest = parts;
     while let Some((part, later)) = m.heap.uncons(rest) {
         if part.is_var() {

@@ -1,5 +1,6 @@
 //! Lists of codes and of characters.
 
+use super::value::Buffer;
 use crate::engine::{Machine, Raise};
 use crate::term::{Atom, Cell};
 
@@ -44,14 +45,14 @@ pub fn not_a_code(m: &mut Machine, term: Cell) -> Raise {
 
 /// The text of `list`, or `None` if variables leave it open. Raises an error if no binding of them
 /// could make it a list of text.
-pub fn read(m: &mut Machine, list: Cell, element: Element) -> Result<Option<String>, Raise> {
+pub fn read(m: &mut Machine, list: Cell, element: Element) -> Result<Option<Buffer>, Raise> {
     let shape = m.heap.list_shape(list);
     if !shape.is_proper() && !shape.tail.is_var() {
         return Err(m.type_error("list", list));
     }
     let mut element = element;
     let mut is_complete = shape.is_proper();
-    let mut text = String::with_capacity(shape.length);
+    let mut text = Buffer::with_capacity(shape.length);
     let mut rest = list;
     while let Some((item, tail)) = m.heap.uncons(rest) {
         rest = tail;

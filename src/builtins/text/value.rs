@@ -8,13 +8,16 @@ use crate::engine::{Machine, Outcome, Raise};
 use crate::syntax::{SyntaxFlags, number_text};
 use crate::term::{Atom, Cell, Number};
 
+/// Text in the making, which is mostly too short to be worth allocating.
+pub type Buffer = compact_str::CompactString;
+
 /// The text of a term. As an argument: an atom, a string, or a list of codes or characters, where
 /// `[]` is the empty list.
 pub enum Text {
     Atom(Atom),
     String(Cell),
     /// Made of a number or a list.
-    Made(String),
+    Made(Buffer),
 }
 
 impl Text {
@@ -27,8 +30,8 @@ impl Text {
             Some(Text::String(term))
         } else {
             Some(Text::Made(match m.heap.as_number(term)? {
-                Number::Int(value) => value.to_string(),
-                number => number_text(&number, SyntaxFlags::of_dialect(m.flags.iso)),
+                Number::Int(value) => itoa::Buffer::new().format(value).into(),
+                number => number_text(&number, SyntaxFlags::of_dialect(m.flags.iso)).into(),
             }))
         }
     }
@@ -70,7 +73,7 @@ impl Text {
 
     pub fn into_string(self, m: &Machine) -> String {
         match self {
-            Text::Made(text) => text,
+            Text::Made(text) => text.into_string(),
             _ => self.as_str(m).to_owned(),
         }
     }
@@ -84,9 +87,8 @@ impl Text {
         action: impl FnOnce(&mut Machine, &str) -> T,
     ) -> T {
         match self {
-            Text::Atom(atom) => action(m, &m.atoms.shared_text(*atom).clone()[range]),
-            Text::String(_) => action(m, &String::from(&self.as_str(m)[range])),
             Text::Made(text) => action(m, &text[range]),
+            _ => action(m, &Buffer::from(&self.as_str(m)[range])),
         }
     }
 

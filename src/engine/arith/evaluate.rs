@@ -1,4 +1,7 @@
-//! Evaluates a term, from left to right, on stacks of its own.
+//! Evaluates a term on stacks of its own.
+//!
+//! Arguments are taken from left to right under `--iso`. Otherwise they are taken from the right, as
+//! in SWI-Prolog, so that an expression with two faults reports the same one.
 
 use std::ops::Range;
 
@@ -63,6 +66,7 @@ impl Machine {
         let Stacks { pending, values } = stacks;
         let mut direction = Direction::Nearest;
         let mut is_acyclic = false;
+        let from_right = !self.flags.iso;
         let mut term = expression;
         loop {
             if let Some(value) = term.as_int() {
@@ -88,7 +92,9 @@ impl Machine {
                 let Some(top) = pending.last_mut() else {
                     return Ok(values.pop().expect("each term leaves one value"));
                 };
-                if let Some(address) = top.arguments.next() {
+                let next =
+                    if from_right { top.arguments.next_back() } else { top.arguments.next() };
+                if let Some(address) = next {
                     break self.heap.deref(self.heap.get(address));
                 }
                 match top.operation {
@@ -122,6 +128,9 @@ impl Machine {
     ) -> Result<(), Raise> {
         let entry = &FUNCTIONS[usize::from(function)];
         let first = values.len() - entry.parameters.len();
+        if !self.flags.iso {
+            values[first..].reverse();
+        }
         let mut value = self.apply_function(function, &values[first..])?;
         if direction != Direction::Nearest
             && let Number::Float(nearest) = &mut value
