@@ -61,8 +61,11 @@ load_files(Qualified, Options) :-
     ).
 
 '$load_file'(File, Module, Options) :-
-    (   memberchk(if(Condition), Options),
-        Condition \== true,
+    (   (   '$is_library_file'(File)
+        ->  Condition = not_loaded
+        ;   memberchk(if(Condition), Options),
+            Condition \== true
+        ),
         '$source_file'(File, Time),
         Time \== abandoned,
         ( '$module_file'(_, File) ; '$loaded_into'(File, Module) ; '$is_being_read'(File) ),
@@ -151,19 +154,15 @@ load_files(Qualified, Options) :-
     ;   '$warn_of_encoding'(In, Guess)
     ),
     \+ \+ (   repeat,
-              catch('$load_until_error'(In), error(Formal, Context),
-                    '$load_error'(error(Formal, Context)))
+              catch('$load_until_error', error(Formal, Context), '$load_error'(error(Formal, Context)))
           ).
 
-'$load_until_error'(In) :-
+'$load_until_error' :-
     repeat,
-    '$current_source_module'(Module),
-    '$read_clause'(In, Module, Term, Names, Singletons, Line, Column),
-    '$set_source_place'(Line, Column),
-    (   Singletons \== [],
-        '$checks_style'(singleton)
-    ->  print_message(warning, singletons(Term, Singletons))
-    ;   true
+    '$load_plain_clauses'(Term, Names, Singletons),
+    (   Singletons == []
+    ->  true
+    ;   print_message(warning, singletons(Term, Singletons))
     ),
     b_setval('$term', Term-Names),
     (   Term == end_of_file
@@ -260,23 +259,11 @@ initialization(Goal, When) :-
     ;   print_message(warning, located(Place, goal_failed(initialization, Goal)))
     ).
 
-% Runs the goals for `program`. Then runs the last goal for `main` and halts, or fails if there is none.
+% Runs the goals for `program`, then the one for `main`. Fails if there is none for `main`.
 '$run_main' :-
-    forall(retract('$init_goal'(start(program), Goal, Place)), '$run_or_halt'(Goal, Place)),
-    findall(Goal-Place, retract('$init_goal'(start(main), Goal, Place)), Mains),
-    '$last'(Mains, Main-MainPlace),
-    '$run_or_halt'(Main, MainPlace),
-    halt.
+    '$init_goal'(start(_), _, _),
+    !,
+    '$start_program'.
 
 '$last'([First|Rest], Last) :-
-    (   Rest == []
-    ->  Last = First
-    ;   '$last'(Rest, Last)
-    ).
-
-'$run_or_halt'(Goal, Place) :-
-    (   catch(Goal, Ball, ( print_message(error, located(Place, Ball)), halt(2) ))
-    ->  true
-    ;   print_message(error, located(Place, goal_failed(initialization, Goal))),
-        halt(1)
-    ).
+    ( Rest == [] -> Last = First ; '$last'(Rest, Last) ).

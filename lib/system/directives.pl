@@ -88,14 +88,11 @@ leave_branch(Directive) :-
 
 % Reads up to the directive that ends this branch. Text for another system need not parse.
 skip_branch(Depth, End) :-
-    '$source'(_, _, In, _, _),
-    '$current_source_module'(Module),
     repeat,
-    catch('$read_clause'(In, Module, Term, _, _, Line, Column), error(syntax_error(_), _), fail),
+    catch('$read_source_term'(Term), error(syntax_error(_), _), fail),
     nonvar(Term),
     boundary(Term, Boundary),
     !,
-    '$set_source_place'(Line, Column),
     (   Boundary = if(_)
     ->  Deeper is Depth + 1,
         skip_branch(Deeper, End)

@@ -133,8 +133,9 @@ expand_clause(Term, Module, Hooks, Clauses, Rest) :-
 
 declare_non_terminal((Head :- _), Module, Clauses, Rest) :-
     strip_module(Module:Head, Home, Plain),
-    (   (   current_prolog_flag(iso, true)
-        ;   '$predicate_attribute'(Home:Plain, non_terminal, _)
+    (   (   '$predicate_attribute'(Home:Plain, non_terminal, _)
+        ;   \+ '$module_class'(Module, user)
+        ;   current_prolog_flag(iso, true)
         )
     ->  Clauses = Rest
     ;   functor(Plain, Name, Arity),

@@ -51,7 +51,10 @@ own_head(Module, Name, Head) :-
 %   `public`, `volatile`, `thread_local`, `non_terminal`, `ssu`, `det` or `tabled`.
 predicate_property(Qualified, Property) :-
     split(Qualified, Module, Head),
-    (   Property == undefined
+    (   atom(Property), is_mark(Property), callable(Head), atom(Module),
+        '$defining_module'(Module:Head, _)
+    ->  '$predicate_attribute'(Module:Head, Property, _)
+    ;   Property == undefined
     ->  is_undefined(Module, Head)
     ;   var(Head)
     ->  own_head(Module, _, Head),
@@ -117,8 +120,7 @@ property(transparent, _, Goal) :-
     ;   '$predicate_attribute'(Goal, meta_predicate, _)
     ).
 property(Mark, _, Goal) :-
-    '$member'(Mark, [ built_in, foreign, dynamic, multifile, discontiguous, public, volatile,
-                      thread_local, non_terminal, ssu, det, tabled, iso ]),
+    is_mark(Mark),
     '$predicate_attribute'(Goal, Mark, _).
 property(Property, _, Goal) :-
     '$member'(Property, [ meta_predicate(_), file(_), line_count(_), number_of_clauses(_),
@@ -126,6 +128,20 @@ property(Property, _, Goal) :-
     Property =.. [Key, Value],
     '$predicate_attribute'(Goal, Key, Value).
 property(defined, _, _).
+
+is_mark(built_in).
+is_mark(foreign).
+is_mark(dynamic).
+is_mark(multifile).
+is_mark(discontiguous).
+is_mark(public).
+is_mark(volatile).
+is_mark(thread_local).
+is_mark(non_terminal).
+is_mark(ssu).
+is_mark(det).
+is_mark(tabled).
+is_mark(iso).
 
 %!  clause_property(+Clause, ?Property) is nondet.
 %   The clause with this reference has Property: `line_count(Line)`, `file(File)`, `source(File)`,

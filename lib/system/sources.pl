@@ -92,8 +92,8 @@ prolog_load_context(directory, Directory) :-
     '$source'(_, File, _, _, _),
     file_directory_name(File, Directory).
 prolog_load_context(dialect, swi).
-prolog_load_context(term_position, '$stream_position'(0, Line, Column, 0)) :-
-    '$source'(_, _, _, Line, Column).
+prolog_load_context(term_position, Position) :-
+    '$source_position'(Position).
 prolog_load_context(script, false) :-
     '$source'(_, _, _, _, _).
 prolog_load_context(variable_names, Names) :-

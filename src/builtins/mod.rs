@@ -67,6 +67,7 @@ const FAMILIES: &[&[Builtin]] = &[
     load::flags::BUILTINS,
     load::modules::BUILTINS,
     load::paths::BUILTINS,
+    load::reading::BUILTINS,
     load::reflect::BUILTINS,
     load::sources::BUILTINS,
     load::store::BUILTINS,

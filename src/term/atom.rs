@@ -80,6 +80,7 @@ well_known_atoms! {
     WAKE = "$wake",
     INTERPRET = "$interpret",
     ATTRIBUTE = "att",
+    QUERY = "?-",
     GRAMMAR_RULE = "-->",
     SINGLE_SIDED = "=>",
     DOLLAR = "$",

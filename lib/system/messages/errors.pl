@@ -1,22 +1,13 @@
 /*  The text of each error term.
 */
-% autoload: no
-:- module('$error_texts', [error_message//2, added//1, term//1]).
+:- module('$error_texts', ['$error_message'//2]).
 
-:- meta_predicate(added(//, ?, ?)).
-
-% The text that a program's hook gives, if it gives one without raising an error.
-added(Hook, Lines, Rest) :-
-    catch(call(Hook, Lines, Rest), error(_, _), fail).
-
-% A term from the program, which may be huge.
-term(Term) -->
-    [ '~W'-[Term, [quoted(true), numbervars(true), portray(true), max_depth(12)]] ].
+:- use_module(texts).
 
 quoted(Term) -->
     [ '`' ], term(Term), [ '\'' ].
 
-error_message(Formal, Context) -->
+'$error_message'(Formal, Context) -->
     (   { var(Formal) }
     ->  [ 'Unknown error term: ' ], term(error(Formal, Context))
     ;   origin(Context, Formal),

@@ -1,9 +1,17 @@
 /*  The text of each message that the system prints.
 */
 % autoload: no
-:- module('$message_texts', [message//1]).
+:- module('$message_texts', [message//1, added//1, term//1]).
 
-:- use_module(errors).
+:- meta_predicate(added(//, ?, ?)).
+
+% The text that a program's hook gives, if it gives one without raising an error.
+added(Hook, Lines, Rest) :-
+    catch(call(Hook, Lines, Rest), error(_, _), fail).
+
+% A term from the program, which may be huge.
+term(Term) -->
+    [ '~W'-[Term, [quoted(true), numbervars(true), portray(true), max_depth(12)]] ].
 
 message(Message) -->
     (   { var(Message) }
@@ -16,7 +24,7 @@ message(Message) -->
     ).
 
 text(error(Formal, Context)) -->
-    error_message(Formal, Context).
+    '$error_message'(Formal, Context).
 text(format(Format, Args)) -->
     [ Format-Args ].
 text(unhandled_exception(Ball)) -->

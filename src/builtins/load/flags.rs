@@ -294,7 +294,12 @@ impl Machine {
         let [text, word] = [name, setting].map(|atom| self.atoms.shared_text(atom).clone());
         let (is_true, is_error) = (setting == atom::TRUE, setting == atom::ERROR);
         match &*text {
-            "iso" => self.set_dialect(is_true),
+            "iso" => {
+                // The rest of the text was written for the syntax in which this goal was.
+                self.atoms.pin(module);
+                self.syntax.module_flags.insert(module, self.dialect(module).flags);
+                self.set_dialect(is_true);
+            }
             "gc_stress" => {
                 self.flags.gc_stress = is_true;
                 self.request_safe_point();

@@ -1,7 +1,7 @@
 //! Loading programs: start-up, source files, declarations, modules, flags, and asking about them.
 //!
-//! The loop that loads a file is Prolog, in lib/boot/load.pl, because directives run on the engine.
-//! What it does for every clause is here.
+//! Loading is driven from Prolog, in lib/boot/load.pl, because directives and hooks run on the
+//! engine. Runs of plain clauses never leave Rust.
 
 mod boot;
 pub mod declare;
@@ -10,6 +10,7 @@ pub mod flags;
 mod indicator;
 pub mod modules;
 pub mod paths;
+pub mod reading;
 pub mod reflect;
 pub mod single_sided;
 pub mod sources;

@@ -176,7 +176,11 @@ impl Pattern {
             (Some(name), None) => {
                 let known = m.db.predicates().map(|pred| m.db[pred].functor);
                 let mut seen = Set::default();
-                known.filter(|&functor| functor.name() == name && seen.insert(functor)).collect()
+                let mut named: Vec<Functor> = known
+                    .filter(|&functor| functor.name() == name && seen.insert(functor))
+                    .collect();
+                named.sort_by_key(|&functor| m.db.resolve_imports(module, functor).is_none());
+                named
             }
             (None, _) => own_functors(m, module),
         }

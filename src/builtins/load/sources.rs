@@ -1,11 +1,12 @@
 //! The files being loaded, and the place that has been reached in each.
 
-use crate::builtins::args::{List, Natural, Out, read};
+use crate::builtins::args::{List, Out, read};
 use crate::compile::PredId;
 use crate::database::{Declarations, Definition, End, LoadId, Mark};
 use crate::engine::{Machine, Raise};
 use crate::library::Library;
 use crate::stream::StreamId;
+use crate::syntax::Place;
 use crate::term::{Atom, Cell, Map, Set};
 
 /// Every atom here is pinned.
@@ -24,6 +25,8 @@ pub struct Loader {
     followers: Map<Atom, Vec<(PredId, Set<u64>)>>,
 }
 
+const START: Place = Place { line: 1, column: 0, offset: 0, byte: 0 };
+
 /// A text that is being read.
 #[derive(Clone, Copy)]
 pub struct Frame {
@@ -32,12 +35,12 @@ pub struct Frame {
     /// The file being read, which differs in an `include/1`.
     pub file: Atom,
     pub load: LoadId,
-    pub line: usize,
-    pub column: usize,
+    /// Where the last term began.
+    pub place: Place,
     /// The predicate of the last clause.
     pub current: Option<PredId>,
     pub is_library: bool,
-    stream: StreamId,
+    pub stream: StreamId,
     stage: Stage,
     is_aside: bool,
 }
@@ -96,9 +99,9 @@ builtins! {
         loader.saved.push((outer_module, loader.unchecked.clone()));
         let stage = if must_be_module { Stage::MustDeclareModule } else { Stage::MayDeclareModule };
         let (source, load, current) = (file, loader.loads, None);
-        let (line, column, is_aside) = (1, 0, false);
+        let (place, is_aside) = (START, false);
         loader.frames.push(Frame {
-            source, file, load, line, column, current, is_library, stream, stage, is_aside,
+            source, file, load, place, current, is_library, stream, stage, is_aside,
         });
         Ok(true)
     }
@@ -107,7 +110,7 @@ builtins! {
     "$push_include"/2 => fn(m, file: Atom, stream: StreamId) {
         m.atoms.pin(file);
         let Some(&mut outer) = m.source_frame() else { return Ok(false) };
-        m.extension::<Loader>().frames.push(Frame { file, stream, line: 1, column: 0, ..outer });
+        m.extension::<Loader>().frames.push(Frame { file, stream, place: START, is_aside: false, ..outer });
         Ok(true)
     }
 
@@ -142,8 +145,8 @@ builtins! {
         Ok(source.unify(m, frame.source)?
             && file.unify(m, frame.file)?
             && stream.unify(m, handle)?
-            && line.unify(m, Cell::count(frame.line))?
-            && column.unify(m, Cell::count(frame.column))?)
+            && line.unify(m, Cell::count(frame.place.line as usize))?
+            && column.unify(m, Cell::count(frame.place.column as usize))?)
     }
 
     /// True when File is being read.
@@ -151,12 +154,12 @@ builtins! {
         Ok(m.extension::<Loader>().frames.iter().any(|frame| frame.file == file))
     }
 
-    /// Notes where the term just read began.
-    "$set_source_place"/2 => fn(m, line: Natural, column: Natural) {
-        if let Some(frame) = m.source_frame() {
-            (frame.line, frame.column) = (line.0, column.0);
-        }
-        Ok(true)
+    /// Position is that of the stream where the last term began.
+    "$source_position"/1 => fn(m, position: Out) {
+        let Some(&mut Frame { place, .. }) = m.source_frame() else { return Ok(false) };
+        let counts = [place.offset, place.line, place.column, place.byte];
+        let term = m.term("$stream_position", &counts.map(|count| Cell::count(count as usize)));
+        position.unify(m, term)
     }
 
     /// True, once, if nothing has been read yet that must follow a module declaration.

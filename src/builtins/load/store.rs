@@ -14,19 +14,9 @@ use crate::term::{Atom, Cell, Functor, atom};
 builtins! {
     /// Adds Clause, which was read in the source module, to its predicate.
     control "$store_clause"/1 => fn(m, clause: Cell) {
-        m.enter_source_body(clause)?;
         let mut warnings = Vec::new();
-        store(m, m.syntax.source_module, clause, &mut warnings)?;
+        store(m, clause, &mut warnings)?;
         print_warnings(m, warnings)
-    }
-
-    /// True when Term may not be stored or run as it is, because of its form or of a hook.
-    "$needs_expansion"/1 => fn(m, term: Cell) {
-        let module = m.source_module();
-        Ok(m.heap.match_compound::<2>(term, atom::GRAMMAR_RULE).is_some()
-            || has_expansion_hook(m, module)
-            || m.heap.subterms(term).any(|subterm| is_sugar(m, subterm))
-                && !m.is_library_module(module))
     }
 
     /// Makes `Head :- Body` the only clause of its predicate. The clauses that it has, and those
@@ -53,52 +43,34 @@ builtins! {
 
 /// For a control built-in: ends by printing `warnings`.
 pub(super) fn print_warnings(m: &mut Machine, warnings: Vec<Cell>) -> Outcome {
-    let kind = if warnings.is_empty() { return Ok(true) } else { m.atom("warning") };
-    let goal = warnings.into_iter().rfold(atom::TRUE.into(), |rest, warning| {
-        let print = m.term("print_message", &[kind, warning]);
-        m.heap.compound(atom::COMMA, &[print, rest])
-    });
+    if warnings.is_empty() {
+        return Ok(true);
+    }
+    let goal = warning_goal(m, warnings, atom::TRUE);
     m.continue_with(goal)
 }
 
-/// Whether `term` is `Dict.key`, or starts with the goal `$`. In the library those are data.
-#[inline]
-fn is_sugar(m: &Machine, term: Cell) -> bool {
-    const DICT_ACCESS: Functor = Functor::new(atom::DICT_ACCESS, 2);
-    const CONJUNCTION: Functor = Functor::new(atom::COMMA, 2);
-    match m.heap.functor(term) {
-        Some(DICT_ACCESS) => true,
-        Some(CONJUNCTION) => m.heap.arg(term, 0) == atom::DOLLAR.into(),
-        _ => false,
-    }
-}
-
-fn has_expansion_hook(m: &Machine, module: Atom) -> bool {
-    let defines_hook = |module: Atom| {
-        [atom::TERM_EXPANSION, atom::GOAL_EXPANSION].into_iter().any(|name| {
-            [2, 4].into_iter().any(|arity| {
-                let hook = m.db.resolve_imports(module, Functor::new(name, arity));
-                hook.is_some_and(|hook| m.db[hook].clauses.count() > 0)
-            })
-        })
-    };
-    match module {
-        atom::USER => defines_hook(atom::USER) || defines_hook(atom::SYSTEM),
-        _ => m.expansion_modules(module).into_iter().any(defines_hook),
-    }
+/// The goal that prints `warnings` and then calls `last`.
+pub(super) fn warning_goal(m: &mut Machine, warnings: Vec<Cell>, last: Atom) -> Cell {
+    let kind = m.atom("warning");
+    warnings.into_iter().rfold(last.into(), |rest, warning| {
+        let print = m.term("print_message", &[kind, warning]);
+        m.heap.compound(atom::COMMA, &[print, rest])
+    })
 }
 
 fn place(frame: &Frame) -> Source {
-    Source { file: frame.file, line: frame.line as u32 }
+    Source { file: frame.file, line: frame.place.line as u32 }
 }
 
-fn store(
+/// Adds a clause that was read in the source module, and returns its predicate.
+pub(super) fn store(
     m: &mut Machine,
-    module: Atom,
     clause: Cell,
     warnings: &mut Vec<Cell>,
-) -> Result<(), Raise> {
-    let (module, mut clause) = m.strip_module(module, clause);
+) -> Result<PredId, Raise> {
+    m.enter_source_body(clause)?;
+    let (module, mut clause) = m.strip_module(m.source_module(), clause);
     let translated = single_sided::translate(m, module, clause)?;
     clause = translated.unwrap_or(clause);
     let rule = m.heap.match_compound(clause, atom::NECK);
@@ -127,7 +99,7 @@ fn store(
     if translated.is_some() {
         m.renew_fallback(pred, source);
     }
-    Ok(())
+    Ok(pred)
 }
 
 /// Prepares for a clause that does not follow another of its predicate.

@@ -211,19 +211,4 @@ builtins! {
         Ok(term.unify(m, term_or_end(&clause))? && names.unify(m, all)?)
     }
 
-    /// Reads a clause in Module, for loading. Names and Singletons hold `Name = Var`; a name that
-    /// starts with `_` is no singleton.
-    "$read_clause"/7 => fn(
-        m, stream: Cell, module: Atom, term: Out, names: Out, singletons: Out, line: Out, column: Out
-    ) {
-        let stream = m.text_input(Some(stream))?;
-        let clause = m.read_clause_from(stream, module)?;
-        let all = m.variable_names();
-        let lone = m.variable_names_where(|var| var.occurrences == 1 && !var.name.starts_with('_'));
-        Ok(term.unify(m, term_or_end(&clause))?
-            && names.unify(m, all)?
-            && singletons.unify(m, lone)?
-            && line.unify(m, Cell::count(clause.start.line as usize))?
-            && column.unify(m, Cell::count(clause.start.column as usize))?)
-    }
 }

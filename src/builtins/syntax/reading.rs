@@ -151,7 +151,7 @@ impl Machine {
         self.variable_names_where(|_| true)
     }
 
-    pub(super) fn variable_names_where(&mut self, is_wanted: fn(&Variable) -> bool) -> Cell {
+    pub fn variable_names_where(&mut self, is_wanted: fn(&Variable) -> bool) -> Cell {
         let pair = |variable: Variable| {
             let name = self.atoms.intern(variable.name);
             self.heap.compound(atom::EQUALS, &[name.into(), variable.cell])

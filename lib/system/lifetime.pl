@@ -1,8 +1,23 @@
-/*  Goals that run when the process ends.
+/*  The goals that run when a program starts, and when the process ends.
 */
-:- module('$halt_hooks', [at_halt/1, cancel_halt/1, '$run_halt_hooks'/0]).
+:- module('$lifetime', [at_halt/1, cancel_halt/1, '$start_program'/0, '$run_halt_hooks'/0]).
 
 :- meta_predicate(at_halt(0)).
+
+% Of several goals for `main`, the last counts.
+'$start_program' :-
+    forall(retract(system:'$init_goal'(start(program), Goal, Place)), run_or_halt(Goal, Place)),
+    findall(Goal-Place, retract(system:'$init_goal'(start(main), Goal, Place)), Mains),
+    '$last'(Mains, Main-MainPlace),
+    run_or_halt(Main, MainPlace),
+    halt.
+
+run_or_halt(Goal, Place) :-
+    (   catch(Goal, Ball, ( print_message(error, located(Place, Ball)), halt(2) ))
+    ->  true
+    ;   print_message(error, located(Place, goal_failed(initialization, Goal))),
+        halt(1)
+    ).
 
 %!  at_halt(:Goal) is det.
 %   Runs Goal at halt/1. Goals given while a file loads run in that order, after any others.
