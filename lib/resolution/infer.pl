@@ -6,32 +6,27 @@
 % literal exceeds. An equation is only used to replace a term by one that is not
 % greater. Most inferences are ruled out so, and no refutation is lost.
 % autoload: no
-:- module(resolution_infer,
-          [ activate/5,
-            deactivate/1,
-            forget_active/0,
-            conclusion/4
-          ]).
+:- module(resolution_infer, [nothing_active/1, activate/6, conclusion/5]).
 
+:- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module(index).
 :- use_module(order).
 :- use_module(rules).
 :- use_module(selection).
 :- use_module(signature).
 :- use_module(strategy).
 
-% The active clauses, and indexes of their eligible parts. Doubts lists the
-% comparisons that were open, and that a unifier may yet decide against the part.
-:- dynamic
-    active/3,           % active(Id, Support, Literals)
-    positive/4,         % positive(Atom, Id, I, Doubts)
-    negative/4,         % negative(Atom, Id, I, Doubts)
-    replaces/5,         % replaces(SideOfEquation, Id, I, Side, Doubts)
-    replaceable/5.      % replaceable(Subterm, Id, I, Path, Doubts)
+%!  nothing_active(-Active) is det.
+%   Active has an index for each kind of eligible part: positive and negative atoms,
+%   sides of equations, and the subterms that those could replace.
+nothing_active(active(Positive, Negative, Sides, Subterms)) :-
+    maplist(empty_index, [Positive, Negative, Sides, Subterms]).
 
-%!  activate(+Strategy, +Id, +Support, +Frozen, -Given) is det.
-%   Makes the clause Frozen available for inferences. Given is for conclusion/4.
-activate(Strategy, Id, Support, Frozen, given(Id, Support, Literals, Parts)) :-
+%!  activate(+Strategy, +Clause, ?Retired, -Given, +Active0, -Active) is det.
+%   Makes clause(Id, Support, Frozen) available for inferences, until Retired is bound.
+%   Given is for conclusion/5.
+activate(Strategy, clause(Id, Support, Frozen), Retired, given(Clause, Parts), Active0, Active) :-
     eligible_literals(Strategy, Frozen, Eligible),
     findall(Part,
             ( member(I-Doubts, Eligible),
@@ -40,20 +35,15 @@ activate(Strategy, Id, Support, Frozen, given(Id, Support, Literals, Parts)) :-
             ),
             Parts),
     thaw(Frozen, Literals),
-    assertz(active(Id, Support, Literals)),
-    forall(member(Part, Parts), index_part(Part, Id, Literals)).
+    Clause = clause(Id, Support, Literals),
+    Active0 =.. [active|Indexes0],
+    maplist(index_parts(Clause, Retired, Parts), [pos, neg, side, subterm], Indexes0, Indexes),
+    Active =.. [active|Indexes].
 
-%!  deactivate(+Id) is det.
-deactivate(Id) :-
-    retractall(active(Id, _, _)),
-    retractall(positive(_, Id, _, _)),
-    retractall(negative(_, Id, _, _)),
-    retractall(replaces(_, Id, _, _, _)),
-    retractall(replaceable(_, Id, _, _, _)).
-
-%!  forget_active is det.
-forget_active :-
-    deactivate(_).
+index_parts(Clause, Retired, Parts, Kind, Index0, Index) :-
+    Part = part(Kind, _, _, _),
+    findall(Term-(Clause-Part), ( member(Part, Parts), part_term(Clause, Part, Term) ), Pairs),
+    index_add_all(Retired, Pairs, Index0, Index).
 
 eligible_literals(Strategy, Frozen, Eligible) :-
     (   Frozen = [_]
@@ -78,21 +68,21 @@ rivals([Other|Others], J, I, Literal, Doubts) :-
     Next is J + 1,
     rivals(Others, Next, I, Literal, Rest).
 
-% The parts of an eligible literal with which an inference can start.
+% The parts of an eligible literal with which an inference can start. Each is
+% part(Kind, I, Path, Doubts). Doubts lists the comparisons that are open, and that a
+% unifier may yet decide against the part.
 part(lit(Sign, Atom), I, Doubts, Part) :-
     (   Atom = (_ = _)
     ->  equation_part(Sign, Atom, I, Doubts, Part)
     ;   atom_part(Sign, Atom, I, Doubts, Part)
     ).
 
-atom_part(Sign, _, I, Doubts, atom(Sign, I, Doubts)).
-atom_part(_, Atom, I, Doubts, subterm(I, [N|Path], Doubts)) :-
+atom_part(Sign, _, I, Doubts, part(Sign, I, [], Doubts)).
+atom_part(_, Atom, I, Doubts, part(subterm, I, [N|Path], Doubts)) :-
     has_equations,
-    compound(Atom),
-    arg(N, Atom, Argument),
-    subterm_path(Argument, Path).
+    subterm_path(Atom, [N|Path]).
 
-equation_part(neg, _, I, Doubts, inequation(I, Doubts)).
+equation_part(neg, _, I, Doubts, part(inequation, I, [], Doubts)).
 equation_part(Sign, Equation, I, Doubts0, Part) :-
     equation_sides(Side, Equation, This, Other),
     compare_terms(This, Other, Order),
@@ -102,9 +92,9 @@ equation_part(Sign, Equation, I, Doubts0, Part) :-
         Doubts = [side(I, Side)|Doubts0]
     ),
     (   Sign == pos,
-        Part = side(I, Side, Doubts)
+        Part = part(side, I, [Side], Doubts)
     ;   subterm_path(This, Path),
-        Part = subterm(I, [Side|Path], Doubts)
+        Part = part(subterm, I, [Side|Path], Doubts)
     ).
 
 % Replacing a variable is never needed.
@@ -115,21 +105,7 @@ subterm_path(Term, [N|Path]) :-
     arg(N, Term, Argument),
     subterm_path(Argument, Path).
 
-index_part(atom(Sign, I, Doubts), Id, Literals) :-
-    term_at(Literals, I, [], Atom),
-    (   Sign == pos
-    ->  assertz(positive(Atom, Id, I, Doubts))
-    ;   assertz(negative(Atom, Id, I, Doubts))
-    ).
-index_part(side(I, Side, Doubts), Id, Literals) :-
-    term_at(Literals, I, [Side], Term),
-    assertz(replaces(Term, Id, I, Side, Doubts)).
-index_part(subterm(I, Path, Doubts), Id, Literals) :-
-    term_at(Literals, I, Path, Term),
-    assertz(replaceable(Term, Id, I, Path, Doubts)).
-index_part(inequation(_, _), _, _).
-
-term_at(Literals, I, Path, Term) :-
+part_term(clause(_, _, Literals), part(_, I, Path, _), Term) :-
     literal_at(I, Literals, lit(_, Atom), _),
     follow(Path, Atom, Term).
 
@@ -138,64 +114,64 @@ follow([N|Path], Term, Subterm) :-
     arg(N, Term, Argument),
     follow(Path, Argument, Subterm).
 
-%!  conclusion(+Given, -Literals, -Support, -Origin) is nondet.
+%!  conclusion(+Active, +Given, -Literals, -Support, -Origin) is nondet.
 %   Literals follows from the given clause, alone or with an active one. Origin is
 %   unary(Rule, Id) or binary(Rule, Id1, Id2), with a Rule of resolution_rules.
-conclusion(given(Id, GivenSupport, Given, Parts), Literals, Support, Origin) :-
+conclusion(_, given(clause(Id, Support, Given), Parts), Literals, Support, unary(Rule, Id)) :-
     member(Part, Parts),
-    (   unary_candidate(Part, Given, Rule, Doubts),
-        unary_rule(Rule, Given, Literals),
-        \+ ruled_out(Doubts, Given),
-        Support = GivenSupport,
-        Origin = unary(Rule, Id)
-    ;   partner(Part, Id, Given, Doubts, Other, OtherDoubts, Origin),
-        active(Other, OtherSupport, Partner),
-        Origin = binary(Rule, First, _),
-        (   First == Id
-        ->  binary_rule(Rule, Given, Partner, Literals)
-        ;   binary_rule(Rule, Partner, Given, Literals)
-        ),
-        \+ ruled_out(Doubts, Given),
-        \+ ruled_out(OtherDoubts, Partner),
-        joint_support(GivenSupport, OtherSupport, Support)
+    unary_candidate(Part, Given, Rule),
+    unary_rule(Rule, Given, Literals),
+    \+ ruled_out(Part, Given).
+conclusion(Active, given(Given, Parts), Literals, Support, binary(Rule, Id1, Id2)) :-
+    member(Part, Parts),
+    part_term(Given, Part, Term),
+    Part = part(Kind, _, _, _),
+    partners(Kind, Active, Term, Given-Part, First, Second),
+    acyclic_term(Term),
+    First = clause(Id1, Support1, Premise1)-Part1,
+    Second = clause(Id2, Support2, Premise2)-Part2,
+    binary_candidate(Part1, Part2, Rule),
+    binary_rule(Rule, Premise1, Premise2, Literals),
+    \+ ruled_out(Part1, Premise1),
+    \+ ruled_out(Part2, Premise2),
+    joint_support(Support1, Support2, Support).
+
+unary_candidate(part(pos, I, _, _), Given, factor(I, J)) :-
+    nth1(J, Given, lit(pos, _)),
+    J =\= I.
+unary_candidate(part(inequation, I, _, _), _, reflect(I)).
+unary_candidate(part(side, I, [Side], _), Given, equality_factor(I, Side, J, SideJ)) :-
+    nth1(J, Given, lit(pos, _ = _)),
+    J =\= I,
+    member(SideJ, [1, 2]).
+
+% The given clause is active too. It meets itself as the first premise only.
+partners(pos, active(_, Negative, _, _), Atom, Given, Given, Other) :-
+    indexed(Negative, Atom, Other).
+partners(neg, active(Positive, _, _, _), Atom, Given, Other, Given) :-
+    indexed(Positive, Atom, Other),
+    different_clauses(Given, Other).
+partners(side, active(_, _, _, Subterms), Side, Given, Given, Other) :-
+    indexed(Subterms, Side, Other).
+partners(subterm, active(_, _, Sides, _), Subterm, Given, Other, Given) :-
+    indexed(Sides, Subterm, Other),
+    different_clauses(Given, Other).
+
+different_clauses(clause(Id1, _, _)-_, clause(Id2, _, _)-_) :-
+    Id1 =\= Id2.
+
+binary_candidate(part(Kind, I, From, _), part(_, J, Into, _), Rule) :-
+    (   Kind == pos
+    ->  Rule = resolve(I, J)
+    ;   From = [Side],
+        Rule = paramodulate(I, Side, J, Into)
     ).
 
 joint_support(goal, _, goal).
 joint_support(axiom, Support, Support).
 
-unary_candidate(atom(pos, I, Doubts), Given, factor(I, J), Doubts) :-
-    nth1(J, Given, lit(pos, _)),
-    J =\= I.
-unary_candidate(inequation(I, Doubts), _, reflect(I), Doubts).
-unary_candidate(side(I, Side, Doubts), Given, equality_factor(I, Side, J, SideJ), Doubts) :-
-    nth1(J, Given, lit(pos, _ = _)),
-    J =\= I,
-    member(SideJ, [1, 2]).
-
-% A look-up unifies without the occurs check, so it may leave a cyclic term.
-partner(atom(Sign, I, Doubts), Id, Given, Doubts, Other, OtherDoubts,
-        binary(resolve(I, J), Id, Other)) :-
-    term_at(Given, I, [], Atom),
-    (   Sign == pos
-    ->  negative(Atom, Other, J, OtherDoubts)
-    ;   positive(Atom, Other, J, OtherDoubts),
-        Other =\= Id
-    ),
-    acyclic_term(Atom).
-partner(side(I, Side, Doubts), Id, Given, Doubts, Other, OtherDoubts,
-        binary(paramodulate(I, Side, J, Path), Id, Other)) :-
-    term_at(Given, I, [Side], Term),
-    replaceable(Term, Other, J, Path, OtherDoubts),
-    acyclic_term(Term).
-partner(subterm(J, Path, Doubts), Id, Given, Doubts, Other, OtherDoubts,
-        binary(paramodulate(I, Side, J, Path), Other, Id)) :-
-    term_at(Given, J, Path, Term),
-    replaces(Term, Other, I, Side, OtherDoubts),
-    Other =\= Id,
-    acyclic_term(Term).
-
 % Under the unifier, the part that was used has turned out not to be the greatest.
-ruled_out([First|Rest], Literals) :-
+ruled_out(part(_, _, _, [First|Rest]), Literals) :-
     freeze_variables(Literals),
     member(Doubt, [First|Rest]),
     confirmed(Doubt, Literals).

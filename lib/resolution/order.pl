@@ -102,8 +102,8 @@ specificity(Term, Points) :-
 %   Literals compare by the level of their predicate, and then as terms. Equations
 %   compare as multisets of their sides, which count twice in a negative equation.
 compare_literals(lit(Sign1, Atom1), lit(Sign2, Atom2), Order) :-
-    predicate(Atom1, Level1, _, _),
-    predicate(Atom2, Level2, _, _),
+    predicate(Atom1, Level1, _),
+    predicate(Atom2, Level2, _),
     (   Level1 =\= Level2
     ->  compare(Order, Level1, Level2)
     ;   Atom1 = (_ = _)

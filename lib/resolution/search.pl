@@ -9,36 +9,30 @@
 % A waiting clause is new(Frozen, Support, History). Support is `goal` if it
 % descends from the goal. History lists the simplifications, latest first, and ends
 % with the origin: input(N), kept(Id), unary(Rule, Id) or binary(Rule, Id1, Id2).
+%
+% The clauses that have had their turn are in state(Records, Kept, Targets, Active).
+% Records maps an Id to record(Retired, Frozen, Support, History), and the others are
+% indexes. Binding Retired takes a clause out of them all.
 % autoload: no
 :- module(resolution_search, [search/4]).
 
 :- use_module(library(apply)).
+:- use_module(library(assoc)).
 :- use_module(library(lists)).
 :- use_module(library(logic/terms)).
+:- use_module(backward).
 :- use_module(infer).
 :- use_module(queue).
 :- use_module(signature).
 :- use_module(simplify).
-
-:- dynamic
-    derived/3,          % derived(Id, Support, History), for each clause that was ever active
-    retired/1.          % retired(Id), for those that no longer are
 
 %!  search(+Strategy, +Budget, +Inputs, -Outcome) is semidet.
 %   Inputs is a list of input(Support, Clause). Outcome is `saturated`, or
 %   refuted(Derivation): the list of Id-History that leads to the empty clause,
 %   parents first. Fails when the Budget of work is spent.
 search(Strategy, Budget, Inputs, Outcome) :-
-    setup_call_cleanup(true,
-                       with_occurs_check(false, run(Strategy, Budget, Inputs, Outcome)),
-                       forget_run).
-
-forget_run :-
-    forget_signature,
-    forget_active,
-    forget_kept,
-    retractall(derived(_, _, _)),
-    retractall(retired(_)).
+    call_cleanup(with_occurs_check(false, run(Strategy, Budget, Inputs, Outcome)),
+                 forget_signature).
 
 run(Strategy, Budget, Inputs, Outcome) :-
     declare_signature(Strategy, Inputs),
@@ -50,53 +44,63 @@ run(Strategy, Budget, Inputs, Outcome) :-
             Clauses),
     empty_queue(Strategy, Empty),
     foldl(enqueue, Clauses, Empty, Queue),
+    empty_assoc(Records),
+    nothing_kept(Kept),
+    no_targets(Targets),
+    nothing_active(Active),
     length(Inputs, Count),
     Total is Budget + 30 * Count,
-    loop(Queue, Strategy, 1, Total, Outcome).
+    loop(Queue, state(Records, Kept, Targets, Active), Strategy, 1, Total, Outcome).
 
-% Fails when the budget is spent.
-loop(Queue0, Strategy, Id, Budget0, Outcome) :-
+loop(Queue0, State0, Strategy, Id, Budget0, Outcome) :-
     Budget0 > 0,
-    (   dequeue(Queue0, new(Waiting, Support, History0), Queue1)
-    ->  (   \+ orphan(History0),
-            simplify_fully(Waiting, Given, History0, History)
-        ->  assertz(derived(Id, Support, History)),
-            (   Given == []
-            ->  derivation(Id, Derivation),
+    (   dequeue(Queue0, Waiting, Queue1)
+    ->  (   worth_a_turn(State0, Waiting, Given)
+        ->  (   Given = new([], _, History)
+            ->  derivation(State0, Id-History, Derivation),
                 Outcome = refuted(Derivation)
-            ;   process(Strategy, Id, Support, Given, News, Work),
+            ;   take_turn(Strategy, Id, Given, State0, State, News, Work),
                 foldl(enqueue, News, Queue1, Queue),
                 Next is Id + 1,
                 Budget is Budget0 - Work,
-                loop(Queue, Strategy, Next, Budget, Outcome)
+                loop(Queue, State, Strategy, Next, Budget, Outcome)
             )
-        ;   length(Waiting, Length),
+        ;   Waiting = new(Literals, _, _),
+            length(Literals, Length),
             Budget is Budget0 - 1 - Length * Id // 200,
-            loop(Queue1, Strategy, Id, Budget, Outcome)
+            loop(Queue1, State0, Strategy, Id, Budget, Outcome)
         )
     ;   Outcome = saturated
     ).
 
+worth_a_turn(state(Records, Kept, _, _), new(Waiting, Support, History0),
+             new(Simple, Support, History)) :-
+    \+ orphan(Records, History0),
+    simplify_fully(Kept, Waiting, Simple, History0, History).
+
 % What replaced a retired clause makes up for that clause's conclusions too.
-orphan(History) :-
+orphan(Records, History) :-
     last(History, Origin),
     Origin \= kept(_),
     parent(Origin, Id),
-    retired(Id).
+    get_assoc(Id, Records, record(Retired, _, _, _)),
+    nonvar(Retired).
 
-process(Strategy, Id, Support, Given, News, Work) :-
-    findall(Old-Literals, simplified_by(Given, Old, Literals), Found),
-    sort(Found, Affected),
-    keep(Id, Given),
-    foldl(revise, Affected, News, Inferred),
-    activate(Strategy, Id, Support, Given, Active),
-    findall(New, ( conclusion(Active, Literals, From, Origin),
-                   prepare(Literals, From, Origin, New)
-                 ),
+take_turn(Strategy, Id, new(Frozen, Support, History), state(Records0, Kept0, Targets0, Active0),
+          state(Records, Kept, Targets, Active), News, Work) :-
+    simplify_backwards(Records0, Targets0, Id, Frozen, News, Inferred),
+    put_assoc(Id, Records0, record(Retired, Frozen, Support, History), Records),
+    keep(Id, Retired, Frozen, Kept0, Kept),
+    add_target(Id, Retired, Frozen, Targets0, Targets),
+    activate(Strategy, clause(Id, Support, Frozen), Retired, Given, Active0, Active),
+    findall(New,
+            ( conclusion(Active, Given, Literals, From, Origin),
+              prepare(Kept, Literals, From, Origin, New)
+            ),
             Drawn),
     exclude(==(redundant), Drawn, Inferred),
     length(Drawn, Count),
-    work(Given, Id, Count, Work).
+    work(Frozen, Id, Count, Work).
 
 % A rough measure of time, in new unit clauses. Comparing a clause with the active
 % ones takes the longer, the more there are.
@@ -104,49 +108,53 @@ work(Given, Id, Conclusions, Work) :-
     length(Given, Length),
     Work is Conclusions * (Length + 1) // 2 + Length * (4 + Id // 100).
 
-% Takes an active clause back into the queue if it has become simpler, and drops it
-% if it is redundant. It is taken out first, or it would subsume itself.
-revise(Id-Literals, News0, News) :-
-    discard(Id),
-    (   simplify_fully(Literals, Simple, [kept(Id)], History)
-    ->  (   History = [kept(_)]
-        ->  keep(Id, Literals),
-            News0 = News
-        ;   retire(Id),
-            once(derived(Id, Support, _)),
-            News0 = [new(Simple, Support, History)|News]
-        )
-    ;   retire(Id),
-        News0 = News
+% Retires the active clauses that the given one simplifies. Those that it does not make
+% redundant go back into the queue, in their simpler form.
+simplify_backwards(Records, Targets, Id, Frozen, News, Rest) :-
+    targets_of(Targets, Frozen, Ids),
+    (   Ids == []
+    ->  News = Rest
+    ;   nothing_kept(Nothing),
+        keep(Id, _, Frozen, Nothing, OnlyGiven),
+        foldl(revise(Records, OnlyGiven), Ids, News, Rest)
     ).
 
-retire(Id) :-
-    deactivate(Id),
-    assertz(retired(Id)).
+revise(Records, Kept, Id, News, Rest) :-
+    get_assoc(Id, Records, record(Retired, Frozen, Support, _)),
+    (   simplify_fully(Kept, Frozen, Simple, [kept(Id)], History)
+    ->  (   Simple == Frozen
+        ->  News = Rest
+        ;   Retired = retired,
+            News = [new(Simple, Support, History)|Rest]
+        )
+    ;   Retired = retired,
+        News = Rest
+    ).
 
 % Unit preference at its strongest: a new unit clause is tried against all others
 % at once, without waiting for its turn.
-prepare(Literals, Support, Origin, New) :-
+prepare(Kept, Literals, Support, Origin, New) :-
     (   Literals = [Literal],
-        contradicting_unit(Literal, Id)
+        contradicting_unit(Kept, Literal, Id)
     ->  New = new([], Support, [cut(1, Id), Origin])
     ;   freeze_variables(Literals),
-        simplify_by_units(Literals, Simple, [Origin], History)
+        simplify_by_units(Kept, Literals, Simple, [Origin], History)
     ->  New = new(Simple, Support, History)
     ;   New = redundant
     ).
 
 % Parents have lower numbers than their children, so taking the highest number
 % that is still needed, again and again, meets each ancestor once.
-derivation(Id, Derivation) :-
-    ancestors([Id], [], Derivation).
+derivation(state(Records, _, _, _), Last, Derivation) :-
+    ancestors(Last, [], Records, [], Derivation).
 
-ancestors([], Derivation, Derivation).
-ancestors([Id|Ids], Later, Derivation) :-
-    once(derived(Id, _, History)),
-    findall(Parent, ( member(Event, History), parent(Event, Parent) ), Parents, Ids),
-    sort(0, @>, Parents, Needed),
-    ancestors(Needed, [Id-History|Later], Derivation).
+ancestors(Id-History, Needed0, Records, Later, Derivation) :-
+    findall(Parent, ( member(Event, History), parent(Event, Parent) ), Parents, Needed0),
+    (   sort(0, @>, Parents, [Highest|Needed])
+    ->  get_assoc(Highest, Records, record(_, _, _, Its)),
+        ancestors(Highest-Its, Needed, Records, [Id-History|Later], Derivation)
+    ;   Derivation = [Id-History|Later]
+    ).
 
 parent(kept(Id), Id).
 parent(unary(_, Id), Id).

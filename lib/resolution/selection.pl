@@ -28,7 +28,7 @@ selected_literal(Selection, Frozen, I) :-
 score(Selection, Frozen, Atom, Score) :-
     (   Atom = (X = Y), integer(X), integer(Y)
     ->  Score = 3-0
-    ;   predicate(Atom, Level, _, _),
+    ;   predicate(Atom, Level, _),
         Level >= 0,
         selection_score(Selection, Frozen, Atom, Score)
     ).

@@ -4,7 +4,7 @@
 % symbols but = is replaced by an atom, so that comparing two such atoms compares
 % the symbols' precedence. That frees the integers to stand for variables: a
 % clause is *frozen* when its variables are bound to 1, 2, ... Unifying a stored
-% term with a frozen one is matching, which Prolog's indexes do at full speed.
+% term with a frozen one is matching: it cannot bind the frozen variables.
 % autoload: no
 :- module(resolution_signature,
           [ declare_signature/2,
@@ -14,7 +14,7 @@
             opposite/2,
             has_equations/0,
             shape/4,
-            predicate/4,
+            predicate/3,
             freeze_variables/1,
             thaw/2
           ]).
@@ -29,11 +29,11 @@
 
 %!  shape(+Term, -Arguments, -Weight, -Cost) is det.
 %   The symbol of Term adds Weight in the term order, and Cost in the clause queue.
-%!  predicate(+Atom, -Level, -PosBit, -NegBit) is det.
-%   Literals are ordered by Level first. The bits sum up a clause's literals.
+%!  predicate(+Atom, -Level, -Bit) is det.
+%   Literals are ordered by Level first. Bit, doubled if negative, is for clause_bits/2.
 %!  has_equations is semidet.
 %   Some input clause has a positive equation.
-:- dynamic code/3, has_equations/0, shape/4, predicate/4.
+:- dynamic code/3, has_equations/0, shape/4, predicate/3.
 
 %!  declare_signature(+Strategy, +Inputs) is det.
 %   Inputs is a list of input(Support, Clause): Support is `goal` or `axiom`.
@@ -49,7 +49,7 @@ declare_signature(Strategy, Inputs) :-
     length(Ascending, Count),
     foldl(declare_symbol(Strategy, InGoal, Count), Ascending, 1, _),
     assertz(shape(S = T, [S, T], 1, 0)),
-    assertz(predicate(_ = _, 0, 1, 2)),
+    assertz(predicate(_ = _, 0, 1)),
     (   member(input(_, Clause), Inputs),
         memberchk(_ = _, Clause)
     ->  assertz(has_equations)
@@ -105,9 +105,8 @@ declare_symbol(Strategy, InGoal, Count, Symbol, Rank, Next) :-
     (   Kind == predicate
     ->  setting(Strategy, predicates(Order)),
         level(Order, Arity, Rank, Level),
-        PosBit is 4 << (2 * (Rank mod 27)),
-        NegBit is 2 * PosBit,
-        assertz(predicate(Term, Level, PosBit, NegBit))
+        Bit is 4 << (2 * (Rank mod 27)),
+        assertz(predicate(Term, Level, Bit))
     ;   true
     ).
 
@@ -125,7 +124,7 @@ forget_signature :-
     retractall(code(_, _, _)),
     retractall(has_equations),
     retractall(shape(_, _, _, _)),
-    retractall(predicate(_, _, _, _)).
+    retractall(predicate(_, _, _)).
 
 %!  encode_clause(+Clause, -Literals) is det.
 encode_clause(Clause, Literals) :-
