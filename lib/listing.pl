@@ -129,7 +129,7 @@ list_predicate(Module:Head, Context, Options) :-
         findall(Line, declaration(Module:Head, Context, Indicator, Line), Lines),
         forall(member(Keyword-Subject, Lines), format(":- ~w ~q.~n", [Keyword, Subject])),
         ( Lines == [] -> true ; nl ),
-        forall(clause(Module:Head, _, Reference),
+        forall(( clause(Module:Head, Body, Reference), Body \= '$no_matching_rule'(_, _) ),
                list_clause(Module:Head, Reference, Context, Options))
     ).
 
@@ -169,8 +169,24 @@ list_clause(Module:Pattern, Reference, Context, Options) :-
     ).
 
 stored_clause(Module:Head, Reference, Clause) :-
-    (   predicate_property(Module:Head, ssu)
-    ->  once(rule(Module:Head, Clause, Reference))
-    ;   once(clause(Module:Head, Body, Reference)),
-        Clause = (Head :- Body)
+    once(clause(Module:Head, Body, Reference)),
+    (   predicate_property(Module:Head, ssu),
+        single_sided_rule(Body, Head, Rule)
+    ->  Clause = Rule
+    ;   Clause = (Head :- Body)
+    ).
+
+% A => rule is stored as a clause whose body matches the head, tests the guard and then cuts.
+single_sided_rule((First, Rest), Head, Rule) :-
+    (   First == !
+    ->  Rule = '=>'(Head, Rest)
+    ;   First = nonvar(Part), Rest = (Same = Pattern, Later), var(Part), Same == Part
+    ->  Part = Pattern,
+        single_sided_rule(Later, Head, Rule)
+    ;   First = (Part == Pattern), var(Part), \+ compound(Pattern)
+    ->  Part = Pattern,
+        single_sided_rule(Rest, Head, Rule)
+    ;   single_sided_rule(Rest, Head, '=>'(Left, Body)),
+        ( Left = (_, Guard) -> Tests = (First, Guard) ; Tests = First ),
+        Rule = '=>'((Head, Tests), Body)
     ).

@@ -17,6 +17,9 @@ size([_|Rest], Size) :- size(Rest, Smaller), Size is Smaller + 1.
 
 size(Term) :- ( atom(Term) -> true ; \+ var(Term) ).
 
+same(f(X, a), X, Y), X > 0, Y > 0 => writeln(Y).
+same(_, [], _) => fail.
+
 main :-
     assertz((stock(X, Y) :- supplier(X, Y), Y > 0)),
     assertz(shop:open("daily", 'Main Street')),
@@ -26,4 +29,5 @@ main :-
     listing(size([], _)),
     listing(size/2, [variable_names(generated)]),
     listing(shop:open/2),
+    listing(same/3, [variable_names(generated)]),
     catch(listing(missing/3), error(Error, _), (print(Error), nl)).
