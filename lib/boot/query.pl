@@ -64,13 +64,23 @@
                        ),
                        close(Stream)).
 
-%   '$command_goal'(+Text)
-%   Runs a goal of the command line once.
-'$command_goal'(Text) :-
+%   '$command_goal'(+Origin, +Text, -Status)
+%   Runs a goal of the command line once, and reports unless it succeeds.
+'$command_goal'(Origin, Text, Status) :-
+    (   catch('$call_text'(Text), Ball, true)
+    ->  (   var(Ball)
+        ->  Status = 0
+        ;   '$report_uncaught'(Origin, Ball),
+            Status = 2
+        )
+    ;   '$report_failure'(Origin),
+        Status = 1
+    ).
+
+'$call_text'(Text) :-
     atom_to_term(Text, Goal, Names),
     '$prepare_query'(Goal, [], Names, Prepared),
-    call(Prepared),
-    !.
+    call(Prepared).
 
 %   '$answer_next_query'
 %   One round of the top level. Fails at the end of the input, which a run that has none meets

@@ -3,14 +3,13 @@
 :- module('$answers', ['$answer_lines'/2, '$answer_text'/2, '$unqualified_goals'/2]).
 
 %   '$answer_lines'(+Bindings, -Answer)
-%   Answer is answer(Lines, Names), which is finite and shares no variable with Bindings. Names
-%   names each of its variables. A line is goal(Goal), where(Variable, Value) for a part of a
-%   cyclic term, or the equations of query variables that have the same value: value(Aliases,
-%   Value) or unbound(Aliases).
+%   Answer is answer(Lines, Names), which is finite. Names names each of its variables. A line is
+%   goal(Goal), where(Variable, Value) for a part of a cyclic term, or the equations of query
+%   variables that have the same value: value(Aliases, Value) or unbound(Aliases).
 '$answer_lines'(Bindings, answer(Lines, Names)) :-
     '$residual_goals'(Bindings, Plain, Constraints),
     group_equal(Plain, CyclicGroups),
-    '$cut_cycles'(CyclicGroups-Constraints, Groups-Goals, Cycles),
+    finite(CyclicGroups-Constraints, Groups-Goals, Cycles),
     foldl(name_group, Groups, Given, []),
     foldl(group_lines, Groups, GroupLines, Cycles, Unnamed),
     maplist(where_line, Unnamed, WhereLines),
@@ -22,6 +21,13 @@
     fresh_names(CycleVariables, cycle, 0, Taken, CycleNames),
     append(Given, CycleNames, Known),
     name_the_rest(Lines, Known, Taken, Names).
+
+finite(Term, Finite, Cycles) :-
+    (   acyclic_term(Term)
+    ->  Finite = Term,
+        Cycles = []
+    ;   '$cut_cycles'(Term, Finite, Cycles)
+    ).
 
 %   Groups holds Aliases-Value for each distinct value, in order of first occurrence.
 group_equal([], []).

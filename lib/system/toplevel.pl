@@ -28,7 +28,7 @@ is_interactive :- stream_property(user_input, tty(true)).
     repeat,
     catch(read_query(Query, Names),
           error(syntax_error(Cause), Place),
-          ( print_message(error, error(syntax_error(Cause), Place)), fail )),
+          ( report(error(syntax_error(Cause), Place)), fail )),
     !,
     Query \== end_of_file.
 
@@ -139,13 +139,17 @@ perform(help, Lines) :-
 report_exception(Ball) :-
     format(user_output, '~N', []),
     (   subsumes_term(error(_, _), Ball)
-    ->  print_message(error, Ball)
-    ;   print_message(error, unhandled_exception(Ball))
+    ->  report(Ball)
+    ;   report(unhandled_exception(Ball))
     ).
+
+%   A faulty hook of the program must not end the session.
+report(Message) :-
+    catch(print_message(error, Message), _, format(user_error, '~NERROR: ~q~n', [Message])).
 
 %   Origin is the part of the command line that is to blame.
 '$report_uncaught'(Origin, Ball) :-
-    print_message(error, located(in(Origin), Ball)).
+    report(located(in(Origin), Ball)).
 
 '$report_failure'(Origin) :-
     print_message(error, format('~w: false', [Origin])).

@@ -69,8 +69,7 @@ impl Session {
             End::Aborted if self.interrupts.is_pending() => interrupts::STATUS,
             End::Aborted => self.report_abort().map_or(UNCAUGHT_ERROR, |()| FAILURE),
         };
-        let goal =
-            if status == 0 { "system:halt".into() } else { format!("system:halt({status})") };
+        let goal = if status == 0 { "halt".into() } else { format!("halt({status})") };
         match self.call("halt", &goal, []) {
             Err(End::Exit(status) | End::Halt(status)) => status,
             _ => status,
@@ -139,20 +138,18 @@ impl Session {
 
     fn run_goal(&mut self, option: &str, goal: &str) -> Result<(), End> {
         let origin = format!("{option} {goal}");
-        if self.call(&origin, "'$command_goal'(Text)", [("Text", goal.into())])?.is_some() {
-            return Ok(());
+        let inputs = [("Origin", origin.as_str().into()), ("Text", goal.into())];
+        match status_of(self.call(&origin, "'$command_goal'(Origin, Text, Status)", inputs)?) {
+            0 => Ok(()),
+            status => Err(End::Halt(status)),
         }
-        self.call(&origin, "'$report_failure'(Origin)", [("Origin", origin.as_str().into())])?;
-        Err(End::Halt(FAILURE))
     }
 
     fn prove(&mut self, problem: &str, time_limit: Option<f64>) -> Result<End, End> {
         let options = Term::list(time_limit.map(|seconds| Term::compound("time_limit", [seconds])));
         let goal = "use_module(library(tptp), []), tptp:prove_file(File, Options, Status)";
-        let answer =
-            self.call("--prove", goal, [("File", Term::atom(problem)), ("Options", options)])?;
-        let status = answer.and_then(|answer| answer["Status"].as_i64()?.try_into().ok());
-        Ok(End::Halt(status.unwrap_or(UNCAUGHT_ERROR)))
+        let inputs = [("File", Term::atom(problem)), ("Options", options)];
+        Ok(End::Halt(status_of(self.call("--prove", goal, inputs)?)))
     }
 
     fn answer_queries(&mut self) -> Result<End, End> {
@@ -224,4 +221,10 @@ impl Session {
         }
         End::Halt(status)
     }
+}
+
+/// The value of the variable `Status`.
+fn status_of(answer: Option<Answer>) -> i32 {
+    let status = answer.and_then(|answer| answer["Status"].as_i64()?.try_into().ok());
+    status.unwrap_or(UNCAUGHT_ERROR)
 }

@@ -32,7 +32,7 @@ fn whole_programs_under_gc_stress() {
 #[test]
 fn benchmarks_give_the_right_answers() {
     let mut benchmarks = files("benches", "pl");
-    benchmarks.retain(|(_, file)| file.parent() != Some(&root().join("benches")));
+    benchmarks.retain(|(_, file)| read(file).lines().any(|line| line.starts_with("rounds(")));
     check_all(&benchmarks, |file| {
         let one_round = "expected(Answer), check_round(1, Answer), write(ok), nl";
         let options = ["-q", "-g", one_round, "-t", "halt", "benches/driver.pl"];

@@ -1,8 +1,8 @@
 //! The top level as a person meets it, on a pseudo-terminal.
 
 use std::fs::File;
-use std::io::{Read, Write};
-use std::process::{Child, Command};
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
@@ -34,7 +34,7 @@ impl Terminal {
         let child = command.stdin(side()).stdout(side()).stderr(side()).spawn().unwrap();
         let keyboard = File::from(pty.master);
         let (sender, screen) = channel();
-        let bytes = std::io::BufReader::new(keyboard.try_clone().unwrap()).bytes();
+        let bytes = BufReader::new(keyboard.try_clone().unwrap()).bytes();
         std::thread::spawn(move || bytes.map_while(Result::ok).try_for_each(|b| sender.send(b)));
         Terminal { child, keyboard, screen }
     }
@@ -138,4 +138,22 @@ fn control_c_ends_a_run_that_has_no_prompt() {
     let mut terminal = Terminal::start(&["-g", goal, "-t", "halt"]);
     terminal.see("started\n").interrupt().see("cleaned\n");
     assert_eq!(terminal.status(), Some(130));
+}
+
+#[test]
+fn control_c_ends_a_wait_for_piped_input() {
+    let mut command = Command::new(Run::BINARY);
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    let mut input = child.stdin.take().unwrap();
+    let mut output = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
+    let mut errors = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+    writeln!(input, "assertz(kept(1)), writeln(waiting), read(_).").unwrap();
+    assert_eq!(output.next().unwrap(), "waiting");
+    kill(Pid::from_raw(child.id() as i32), Signal::SIGINT).unwrap();
+    assert!(errors.next().unwrap().contains("aborted"));
+    writeln!(input, "kept(X).").unwrap();
+    assert_eq!(output.next().unwrap(), "X = 1.");
+    drop(input);
+    assert_eq!(child.wait().unwrap().code(), Some(0));
 }
