@@ -23,7 +23,7 @@ limited(Goal, Limit, Outer, Outcome) :-
     Goal,
     '$choice_level'(After),
     '$inference_limit'(_, Outer),
-    (   After =:= Before
+    (   After == Before
     ->  '$cut'(Entry),
         Outcome = !
     ;   ( Outcome = true ; set_limit(Limit, Outer), fail )
@@ -56,7 +56,7 @@ call_with_depth_limit(Goal, Limit, Result) :-
     (   '$choice_level'(Before),
         opaque(Goal, user, 1, Search),
         '$choice_level'(After),
-        ( After =:= Before -> '$cut'(Entry) ; true ),
+        ( After == Before -> '$cut'(Entry) ; true ),
         arg(2, Search, Deepest),
         nb_setarg(2, Search, 1),
         Result is min(Deepest, Limit)

@@ -99,6 +99,14 @@ impl Machine {
 
     /// The dereferenced `var` as an attributed variable, which it becomes if it is a plain one.
     fn attributed(&mut self, var: Cell) -> Result<Cell, Raise> {
+        // The list that `call_residue_vars/2` keeps.
+        if let Some(touched) = self
+            .global(atom::RESIDUE)
+            .filter(|touched| *touched == Cell::NIL || touched.is_compound())
+        {
+            let touched = self.heap.cons(var, touched);
+            self.set_global(atom::RESIDUE, touched);
+        }
         match var.tag() {
             Tag::AttVar => Ok(var),
             Tag::Var => {

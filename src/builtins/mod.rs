@@ -8,6 +8,7 @@ mod assert;
 mod attributes;
 mod compare;
 pub mod console;
+mod continuations;
 mod control;
 mod data;
 mod dicts;
@@ -26,6 +27,7 @@ mod solutions;
 mod sort;
 mod statistics;
 pub mod syntax;
+mod tabling;
 pub mod text;
 mod types;
 
@@ -39,6 +41,8 @@ const FAMILIES: &[&[Builtin]] = &[
     assert::BUILTINS,
     attributes::BUILTINS,
     control::BUILTINS,
+    continuations::BUILTINS,
+    tabling::BUILTINS,
     globals::BUILTINS,
     inspect::BUILTINS,
     limits::BUILTINS,

@@ -9,7 +9,8 @@ use crate::term::{Atom, Cell, Map};
 builtins! {
     /// Value is the figure for Key. Times: `cputime`, `process_cputime` and `epoch` in seconds;
     /// `runtime`, `walltime` and `real_time` as `[Total, SinceLast]`. Bytes: `globalused`,
-    /// `localused`, `trailused`, `stack`, `stack_limit`, `collected`. Counts: `inferences`, `atoms`,
+    /// `localused`, `trailused`, `stack`, `stack_limit`, `collected`, `table_space_used`.
+    /// Counts: `inferences`, `atoms`,
     /// `predicates`, `collections`, `errors`, `warnings`. And `garbage_collection`, as
     /// `[Count, Bytes, Milliseconds, Free]`.
     "statistics"/2 => fn(m, key: Atom, value: Out) {
@@ -60,6 +61,7 @@ fn figure(m: &mut Machine, key: &str) -> Option<Cell> {
         "memory" | "core" => vec![usage.total(), free],
         "atoms" => vec![m.atoms.count()],
         "predicates" => vec![m.db.predicates().count()],
+        "table_space_used" => vec![m.table_space.bytes()],
         "threads" => vec![1],
         "collections" => vec![m.limits.collections as usize],
         "collected" => vec![m.limits.collected_bytes as usize],

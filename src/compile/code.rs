@@ -31,7 +31,7 @@ impl Code {
 }
 
 /// The address of an instruction.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub struct Pc(NonNull<Instr>);
 
 impl Pc {
@@ -116,6 +116,18 @@ impl Pc {
     /// Whether the clause has a frame of its own at this instruction.
     pub fn has_frame(self) -> bool {
         self.live_words(Place::Slot).next().is_some()
+    }
+
+    /// How many slots the frame of this continuation has.
+    pub fn frame_size(self) -> usize {
+        // The code of a path that has a frame follows its `Allocate` with no other between.
+        let mut at = self;
+        loop {
+            at = at.jump(-1);
+            if let Instr::Allocate { slots } = *at.fetch() {
+                return slots as usize;
+            }
+        }
     }
 
     /// The slots that this continuation needs from its frame.

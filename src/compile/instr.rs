@@ -259,6 +259,7 @@ pub enum Routine {
     CallGoal,
     Resume,
     ExitCatch,
+    ExitDelimiter,
     ExitCleanup,
     FailCleanup,
     Rethrow,
@@ -278,6 +279,16 @@ impl Instr {
             | Instr::Wake { live, .. } => Some(live),
             _ => None,
         }
+    }
+
+    /// Whether a `Neck` or `NeckCut` will end a guard that this instruction interrupts.
+    pub fn is_in_guard(&self) -> bool {
+        matches!(
+            self,
+            Instr::NeckCut { .. }
+                | Instr::Wake { in_guard: true, .. }
+                | Instr::Differ { in_guard: true, .. }
+        )
     }
 
     /// Visits every offset in the instruction.

@@ -59,6 +59,7 @@ impl Machine {
             Routine::CallGoal => self.meta_call(self.goal_module, 0, None),
             Routine::Resume => Ok(self.resume()),
             Routine::ExitCatch => Ok(self.exit_catch()),
+            Routine::ExitDelimiter => Ok(self.exit_delimiter()),
             Routine::ExitCleanup => Ok(self.exit_cleanup()),
             Routine::FailCleanup => Ok(self.fail_cleanup()),
             Routine::Rethrow => Err(self.rethrow()),
@@ -203,7 +204,7 @@ impl Machine {
         body: Cell,
         level: usize,
     ) -> Result<Pc, Raise> {
-        self.x[..3].copy_from_slice(&[body, module.into(), Cell::count(level)]);
+        self.x[..3].copy_from_slice(&[body, module.into(), Cell::level(level)]);
         let interpreter = self.db.predicate(atom::SYSTEM, Functor::new(atom::INTERPRET, 3));
         self.enter(interpreter)
     }

@@ -1,5 +1,6 @@
 //! Guards and cuts.
 
+use super::stacks::Choice;
 use super::{Machine, Raise, stubs};
 use crate::compile::Pc;
 use crate::term::{Cell, atom};
@@ -36,9 +37,9 @@ impl Machine {
     #[inline(never)]
     fn interrupted_neck_cut(&mut self, pc: Pc) -> Pc {
         if !self.woken.is_empty() {
-            return self.wake_at(pc, true);
+            return self.wake_at(pc);
         }
-        self.cut_with_cleanup(pc, self.guard_level, true).unwrap_or_else(|| {
+        self.cut_with_cleanup(pc, self.guard_level).unwrap_or_else(|| {
             self.alternative = None;
             pc.next()
         })
@@ -46,11 +47,9 @@ impl Machine {
 
     #[inline(always)]
     pub(super) fn cut(&mut self, pc: Pc, level: Cell) -> Result<Pc, Raise> {
-        match level.as_int() {
-            Some(level @ 1..)
-                if self.woken.is_empty() && !self.has_cleanup_above(level as usize) =>
-            {
-                self.drop_choices(level as usize);
+        match level.as_level() {
+            Some(level @ 1..) if self.woken.is_empty() && !self.has_cleanup_above(level) => {
+                self.drop_choices(level);
                 Ok(pc.next())
             }
             _ => self.interrupted_cut(pc, level),
@@ -60,13 +59,13 @@ impl Machine {
     #[cold]
     #[inline(never)]
     fn interrupted_cut(&mut self, pc: Pc, level: Cell) -> Result<Pc, Raise> {
-        let Some(level @ 1..) = level.as_int() else {
+        let Some(level @ 1..) = level.as_level() else {
             return Err(self.expected("choice_level", level));
         };
         if !self.woken.is_empty() {
-            return Ok(self.wake_at(pc, false));
+            return Ok(self.wake_at(pc));
         }
-        Ok(self.cut_with_cleanup(pc, level as usize, false).unwrap_or(pc.next()))
+        Ok(self.cut_with_cleanup(pc, level).unwrap_or(pc.next()))
     }
 
     #[inline(always)]
@@ -76,25 +75,28 @@ impl Machine {
 
     /// Cuts to `level`, unless a cleanup goal is in the way. Then it cuts as far as that, and
     /// returns where to go to run it and come back to `pc`.
-    fn cut_with_cleanup(&mut self, pc: Pc, level: usize, in_guard: bool) -> Option<Pc> {
+    fn cut_with_cleanup(&mut self, pc: Pc, level: usize) -> Option<Pc> {
         let Some(cleanup) = self.cleanups.pop_if(|cleanup| *cleanup >= level) else {
             self.drop_choices(level);
             return None;
         };
         let goal = self.cleanup_goal(cleanup, atom::CUT.into());
         self.drop_choices(cleanup);
-        Some(self.interrupt_at(pc, in_guard, goal))
+        Some(self.interrupt_at(pc, goal))
     }
 
-    pub(super) fn soft_cut(&mut self, level: usize) {
-        // A program that cuts with `'$cut'/1` may have put another choice point in its place.
-        if level >= self.choices.len() || self.choices[level].alternative == stubs::CLEANUP {
-            return;
+    pub(super) fn soft_cut(&mut self, level: Cell) {
+        // In a continuation that was captured and called, the choice point is not there any more.
+        let is_own = |choice: &Choice| choice.frame == self.frames.current && choice.arity == 0;
+        match level.as_level().filter(|&level| self.choices.get(level).is_some_and(is_own)) {
+            Some(level) if level + 1 == self.choices.len() => self.drop_choices(level),
+            Some(level) => self.choices[level].alternative = stubs::FAIL,
+            None => {}
         }
-        if level + 1 == self.choices.len() {
-            self.drop_choices(level);
-        } else {
-            self.choices[level].alternative = stubs::FAIL;
-        }
+    }
+
+    /// The number of choice points.
+    pub fn choice_level(&self) -> usize {
+        self.choices.len()
     }
 }

@@ -21,13 +21,17 @@ impl Machine {
         catcher: Cell,
         recovery: Cell,
     ) -> Outcome {
+        self.push_catch(catcher, recovery, module.into());
+        self.next = self.goal_entry(module, goal);
+        Ok(true)
+    }
+
+    pub(super) fn push_catch(&mut self, catcher: Cell, recovery: Cell, module: Cell) {
         let (bags, holds) = (Cell::count(self.bags.count()), Cell::count(self.limits.holds));
-        self.x[..5].copy_from_slice(&[catcher, recovery, module.into(), bags, holds]);
+        self.x[..5].copy_from_slice(&[catcher, recovery, module, bags, holds]);
         self.push_frame(0);
         self.continuation = stubs::EXIT_CATCH;
         self.push_choice(stubs::CATCH, 5);
-        self.next = self.goal_entry(module, goal);
-        Ok(true)
     }
 
     /// Whether the newest choice point is the one, marked by `alternative`, of the current frame.
@@ -128,6 +132,7 @@ impl Machine {
     pub(super) fn rewind_to(&mut self, level: usize) {
         let choice = self.choices[level];
         self.drop_choices(level + 1);
+        self.table_space.abandon_above(level);
         self.rewind::<true>(choice.trail_top);
         self.woken.clear();
         (self.frames.current, self.continuation) = (choice.frame, choice.continuation);

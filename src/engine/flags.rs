@@ -17,6 +17,8 @@ pub struct Flags {
     pub iso: bool,
     /// The bytes that the stacks and the results of `findall/3` may take together.
     pub stack_limit: usize,
+    /// The bytes that the tables of tabled predicates may take.
+    pub table_space: usize,
     /// Collect at every safe point, to show faults in the collector's roots at once.
     pub gc_stress: bool,
     /// Whether programs may touch files, the environment and processes.
@@ -25,7 +27,13 @@ pub struct Flags {
 
 impl Default for Flags {
     fn default() -> Flags {
-        Flags { iso: false, stack_limit: 1 << 30, gc_stress: false, system_access: true }
+        Flags {
+            iso: false,
+            stack_limit: 1 << 30,
+            table_space: 1 << 30,
+            gc_stress: false,
+            system_access: true,
+        }
     }
 }
 

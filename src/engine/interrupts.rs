@@ -8,8 +8,8 @@ use crate::compile::{Pc, Place, PredId};
 use crate::database::Stub;
 use crate::term::{Cell, atom};
 
-const REGISTERS: u8 = 0;
-const RESUME_AT: u8 = 1;
+pub(super) const REGISTERS: u8 = 0;
+pub(super) const RESUME_AT: u8 = 1;
 /// The level at which the interrupted guard began, or `[]` outside one.
 const GUARD_LEVEL: u8 = 2;
 
@@ -47,9 +47,9 @@ impl Machine {
 
     #[cold]
     #[inline(never)]
-    pub(super) fn wake_at(&mut self, pc: Pc, in_guard: bool) -> Pc {
+    pub(super) fn wake_at(&mut self, pc: Pc) -> Pc {
         let goal = self.woken_goal();
-        self.interrupt_at(pc, in_guard, goal)
+        self.interrupt_at(pc, goal)
     }
 
     pub(super) fn wake_before_call(&mut self, pred: PredId) -> Pc {
@@ -59,7 +59,7 @@ impl Machine {
     }
 
     /// Runs `goal` and then the instruction at `pc`, which must have a `Live` run.
-    pub(super) fn interrupt_at(&mut self, pc: Pc, in_guard: bool, goal: Cell) -> Pc {
+    pub(super) fn interrupt_at(&mut self, pc: Pc, goal: Cell) -> Pc {
         if pc.has_frame() {
             self.continuation = pc.next();
         }
@@ -76,25 +76,35 @@ impl Machine {
             }
             None => self.choices.len(),
         };
-        self.suspend(pc, count, if in_guard { Cell::count(level) } else { Cell::NIL }, goal)
+        self.suspend(
+            pc,
+            count,
+            if pc.fetch().is_in_guard() { Cell::level(level) } else { Cell::NIL },
+            goal,
+        )
     }
 
     fn suspend(&mut self, resume: Pc, register_count: usize, guard_level: Cell, goal: Cell) -> Pc {
+        self.push_interrupt(resume, register_count, guard_level);
+        self.goal_entry(atom::SYSTEM, goal)
+    }
+
+    /// Makes the continuation one that restores the first registers and goes to `resume`.
+    pub(super) fn push_interrupt(&mut self, resume: Pc, register_count: usize, guard_level: Cell) {
         let registers = self.heap.compound(atom::WAKE, &self.x[..register_count]);
         self.push_frame(3);
         self.frames.set_slot(REGISTERS, registers);
         self.frames.set_slot(RESUME_AT, resume.to_cell());
         self.frames.set_slot(GUARD_LEVEL, guard_level);
         self.continuation = stubs::RESUME;
-        self.goal_entry(atom::SYSTEM, goal)
     }
 
     pub(super) fn resume(&mut self) -> Pc {
         let registers = self.heap.args(self.frames.slot(REGISTERS));
         self.x[..registers.len()].copy_from_slice(registers);
-        if let Some(level) = self.frames.slot(GUARD_LEVEL).as_int() {
+        if let Some(level) = self.frames.slot(GUARD_LEVEL).as_level() {
             self.alternative = Some(stubs::INTERRUPTED_GUARD);
-            (self.guard_level, self.guard_trail) = (level as usize, self.trail.len());
+            (self.guard_level, self.guard_trail) = (level, self.trail.len());
         }
         // SAFETY: `suspend` wrote this slot, and the collector keeps the code that frames point at.
         let resume = unsafe { Pc::from_cell(self.frames.slot(RESUME_AT)) };
@@ -123,15 +133,9 @@ impl Machine {
 
     #[cold]
     #[inline(never)]
-    pub(super) fn unify_with_hooks(
-        &mut self,
-        pc: Pc,
-        in_guard: bool,
-        left: Cell,
-        right: Cell,
-    ) -> Pc {
+    pub(super) fn unify_with_hooks(&mut self, pc: Pc, left: Cell, right: Cell) -> Pc {
         let goal = self.term("$unify_with_hooks", &[left, right]);
-        self.interrupt_at(pc, in_guard, goal)
+        self.interrupt_at(pc, goal)
     }
 
     /// Hands the verdict of `'$unify_with_hooks'/2` to the test that waits for it.

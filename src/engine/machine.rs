@@ -7,10 +7,12 @@ use std::time::Instant;
 use super::arith::Arithmetic;
 use super::bags::Bags;
 use super::call::GoalCache;
+use super::continuations::Points;
 use super::limits::Limits;
 use super::occurs::Occurs;
 use super::stacks::{Choice, Frames, TrailEntry};
 use super::tables::OpenCursor;
+use super::tabling::TableSpace;
 use super::{Builtin, Flags, Signals, Store, stubs};
 use crate::compile::{Pc, PredId};
 use crate::database::{Database, Definition};
@@ -35,6 +37,7 @@ pub struct Machine {
     pub copier: Copier,
     pub store: Store,
     pub bags: Bags,
+    pub table_space: TableSpace,
     pub signals: Arc<Signals>,
     /// How many predicates have been called.
     pub inferences: u64,
@@ -71,6 +74,7 @@ pub struct Machine {
     /// What woken goals made of the test `\=` that is waiting for them.
     pub(super) unified_with_hooks: Option<bool>,
     pub(super) occurs: Occurs,
+    pub(super) points: Points,
     /// Each global variable's heap cell.
     pub(super) globals: Map<Atom, Cell>,
     /// The goal of the open query.
@@ -109,6 +113,8 @@ impl Machine {
             arithmetic,
             copier: Copier::default(),
             store: Store::default(),
+            table_space: TableSpace::default(),
+            points: Points::default(),
             bags: Bags::default(),
             signals: Arc::default(),
             inferences: 0,

@@ -5,6 +5,7 @@ pub mod arith;
 mod bags;
 mod call;
 mod collector;
+mod continuations;
 mod cuts;
 mod error;
 mod exceptions;
@@ -25,6 +26,7 @@ mod store;
 mod structures;
 mod stubs;
 mod tables;
+pub mod tabling;
 mod unify;
 
 pub use error::{Outcome, Raise};

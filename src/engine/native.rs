@@ -4,6 +4,7 @@
 //! one for a later call. It never re-enters the run loop.
 
 use super::{Machine, Outcome};
+use crate::compile::{Instr, Routine};
 use crate::database::Stub;
 use crate::term::{Atom, Cell, Functor, atom};
 
@@ -54,6 +55,24 @@ impl Machine {
         let arity = self.db[pred].functor.arity();
         self.x[arity] = state;
         self.push_choice(self.db[pred].stub(Stub::RetryNative), arity + 1);
+    }
+
+    /// For a control built-in: takes back its `retry_with`.
+    pub fn cancel_retry(&mut self) {
+        self.drop_choices(self.choices.len() - 1);
+    }
+
+    /// The arguments of the built-ins that are waiting to be retried, dereferenced.
+    pub fn retry_arguments(&self) -> impl Iterator<Item = Cell> + '_ {
+        let retries = self.choices.iter().filter(|choice| {
+            matches!(
+                choice.alternative.fetch(),
+                Instr::Engine { routine: Routine::RetryNative, .. }
+            )
+        });
+        retries
+            .flat_map(|choice| &self.frames.cells[choice.registers()])
+            .map(|&cell| self.heap.deref(cell))
     }
 
     /// For a control built-in: what it passed to `retry_with`, or `None` on its first call.

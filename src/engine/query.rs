@@ -52,7 +52,7 @@ impl Machine {
     pub fn close_query(&mut self) {
         while !self.cleanups.is_empty() {
             (self.frames.current, self.continuation) = (0, stubs::ANSWER);
-            let cut = self.term("$cut", &[Cell::int(1)]);
+            let cut = self.term("$cut", &[Cell::level(1)]);
             self.next = self.goal_entry(atom::SYSTEM, cut);
             self.next_answer();
         }

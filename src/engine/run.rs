@@ -194,11 +194,11 @@ impl Machine {
                     Instr::IsType { reg, test, fail } => {
                         test!(self.has_type(self.value(reg), test), fail)
                     }
-                    Instr::Differ { left, right, in_guard, fail, .. } => {
+                    Instr::Differ { left, right, fail, .. } => {
                         let (left, right) = (self.value(left), self.value(right));
                         match attempt!(self.differ(left, right)) {
                             Some(differ) => test!(differ, fail),
-                            None => self.unify_with_hooks(pc, in_guard, left, right),
+                            None => self.unify_with_hooks(pc, left, right),
                         }
                     }
                     Instr::Builtin { arity, ref args, native, pred } => {
@@ -244,19 +244,19 @@ impl Machine {
                         pc.next()
                     }
                     Instr::GetLevel { to, less } => {
-                        put!(to, Cell::count(self.choices.len() - less as usize))
+                        put!(to, Cell::level(self.choices.len() - less as usize))
                     }
-                    Instr::GetEntryLevel { to } => put!(to, Cell::count(self.entry_level)),
+                    Instr::GetEntryLevel { to } => put!(to, Cell::level(self.entry_level)),
                     Instr::Cut { level, .. } => attempt!(self.cut(pc, self.value(level))),
                     Instr::SoftCut { level } => {
-                        self.soft_cut(self.reg(level).int_value() as usize);
+                        self.soft_cut(self.reg(level));
                         pc.next()
                     }
-                    Instr::Wake { in_guard, .. } => {
+                    Instr::Wake { .. } => {
                         if self.woken.is_empty() {
                             pc.next()
                         } else {
-                            self.wake_at(pc, in_guard)
+                            self.wake_at(pc)
                         }
                     }
 

@@ -12,12 +12,13 @@ const fn continuation(slots: u64, then: Instr) -> [Instr; 3] {
     [Instr::Call { pred: PredId(0), live: 2 }, then, live]
 }
 
-static CONTINUATIONS: [[Instr; 3]; 5] = [
+static CONTINUATIONS: [[Instr; 3]; 6] = [
     continuation(0, routine(Routine::Answer)),
     continuation(0b1, routine(Routine::Resume)),
     continuation(0, routine(Routine::ExitCatch)),
     continuation(0, routine(Routine::ExitCleanup)),
     continuation(0b1, routine(Routine::Rethrow)),
+    continuation(0b1, routine(Routine::ExitDelimiter)),
 ];
 
 /// Reports an answer to the query.
@@ -30,6 +31,8 @@ pub const EXIT_CATCH: Pc = Pc::fixed(&CONTINUATIONS[2], 1);
 pub const EXIT_CLEANUP: Pc = Pc::fixed(&CONTINUATIONS[3], 1);
 /// Goes on unwinding after a cleanup goal.
 pub const RETHROW: Pc = Pc::fixed(&CONTINUATIONS[4], 1);
+/// Follows the goal of `reset/3`, or the clauses of a tabled call.
+pub const EXIT_DELIMITER: Pc = Pc::fixed(&CONTINUATIONS[5], 1);
 
 static STEPS: [Instr; 9] = [
     Instr::Proceed,

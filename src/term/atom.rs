@@ -86,6 +86,8 @@ well_known_atoms! {
     DOLLAR = "$",
     TERM_EXPANSION = "term_expansion",
     GOAL_EXPANSION = "goal_expansion",
+    FRAME = "$frame",
+    RESIDUE = "$residue",
     DICT = "$dict",
     DICT_ACCESS = "$dot",
 }

@@ -106,6 +106,16 @@ impl Cell {
     }
 
     #[inline(always)]
+    pub const fn level(choice_points: usize) -> Cell {
+        Cell::handle(Handle { kind: HandleKind::Level, id: choice_points as u64 })
+    }
+
+    #[inline(always)]
+    pub const fn as_level(self) -> Option<usize> {
+        if self.0 as u16 == Cell::level(0).0 as u16 { Some((self.0 >> 16) as usize) } else { None }
+    }
+
+    #[inline(always)]
     pub const fn pointer(tag: Tag, address: usize) -> Cell {
         Cell((address as u64) << TAG_BITS | tag as u64)
     }
@@ -305,23 +315,24 @@ pub struct Handle {
 pub enum HandleKind {
     Stream,
     Clause,
-    Record,
     MemoryFile,
-    Regex,
+    Table,
+    /// A number of choice points: what a cut goes back to.
+    Level,
 }
 
 impl HandleKind {
     const ALL: [HandleKind; 5] =
-        [Self::Stream, Self::Clause, Self::Record, Self::MemoryFile, Self::Regex];
+        [Self::Stream, Self::Clause, Self::MemoryFile, Self::Table, Self::Level];
 
     /// The word that the writer puts in `<stream>(0x1)`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Stream => "stream",
             Self::Clause => "clause",
-            Self::Record => "record",
+            Self::Table => "table",
             Self::MemoryFile => "memory_file",
-            Self::Regex => "regex",
+            Self::Level => "level",
         }
     }
 }

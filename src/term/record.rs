@@ -45,6 +45,7 @@ pub struct Copier {
     forwarded: Vec<Cell>,
     buffer: Vec<Cell>,
     met_variable: bool,
+    met_attributes: bool,
     kept_sharing: bool,
 }
 
@@ -79,6 +80,31 @@ impl Sharing for Unshared {
     }
 }
 
+/// Copies each use anew, up to a number of cells.
+struct Tree {
+    room: isize,
+}
+
+impl Sharing for Tree {
+    #[inline(always)]
+    fn earlier_copy(&mut self, _term: Cell, _copy: Cell, size: usize) -> Option<Cell> {
+        self.room -= size as isize;
+        None
+    }
+
+    #[inline(always)]
+    fn gave_up(&self) -> bool {
+        self.room < 0
+    }
+}
+
+/// Why a term has no copy as a plain tree.
+pub enum TreeFault {
+    Attributed,
+    Cyclic,
+    TooLarge,
+}
+
 impl Sharing for Map<Cell, Cell> {
     fn earlier_copy(&mut self, term: Cell, copy: Cell, _size: usize) -> Option<Cell> {
         Some(*self.entry(term).or_insert(copy)).filter(|&earlier| earlier != copy)
@@ -111,6 +137,37 @@ impl Copier {
         let copy = if self.met_variable { heap.load(&self.buffer) } else { term };
         self.empty_buffer();
         copy
+    }
+
+    /// A copy with no sharing, of at most `max_cells`: two are equal exactly when their terms are
+    /// variants. Hand it to `recycle` when done.
+    #[inline]
+    pub fn tree(
+        &mut self,
+        heap: &mut Heap,
+        term: Cell,
+        max_cells: usize,
+    ) -> Result<Vec<Cell>, TreeFault> {
+        const SURELY_AFFORDABLE: usize = 1 << 16;
+        let mut cells = std::mem::take(&mut self.buffer);
+        for room in [SURELY_AFFORDABLE, max_cells] {
+            cells.clear();
+            cells.push(Cell::ZERO);
+            if self.copy(heap, term, Attributes::Drop, &mut cells, 0, Tree { room: room as isize })
+            {
+                return if self.met_attributes { Err(TreeFault::Attributed) } else { Ok(cells) };
+            }
+            if !heap.is_acyclic(term) {
+                return Err(TreeFault::Cyclic);
+            }
+        }
+        Err(TreeFault::TooLarge)
+    }
+
+    #[inline]
+    pub fn recycle(&mut self, cells: Vec<Cell>) {
+        self.buffer = cells;
+        self.empty_buffer();
     }
 
     /// False if the last term copied is certain to be acyclic.
@@ -211,7 +268,9 @@ impl Copier {
             run = Run { from: run.from + 1, to: run.to + 1, count: run.count - 1 };
         }
         self.met_variable = !self.forwarded.is_empty();
+        self.met_attributes = false;
         for var in self.forwarded.drain(..) {
+            self.met_attributes |= var.has_tag(Tag::AttVar);
             heap.set(var.address(), var);
         }
         !sharing.gave_up()

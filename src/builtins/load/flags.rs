@@ -271,6 +271,7 @@ impl Machine {
             "system_access" => return Some(Cell::boolean(self.flags.system_access)),
             "prefer_rationals" => return Some(Cell::boolean(arithmetic.prefer_rationals)),
             "stack_limit" => return Some(self.heap.integer(self.flags.stack_limit as i64)),
+            "table_space" => return Some(self.heap.integer(self.flags.table_space as i64)),
             "unknown" => return Some(self.unknown_action(module).into()),
             "occurs_check" => OCCURS_CHECKS.iter().find(|mode| mode.1 == self.occurs_check())?.0,
             "float_overflow" => either(arithmetic.allows_overflow, "infinity", "error"),
@@ -304,6 +305,10 @@ impl Machine {
                 self.flags.gc_stress = is_true;
                 self.request_safe_point();
             }
+            "table_space" => match read::<i64>(self, value)? {
+                bytes @ 0.. => self.flags.table_space = bytes as usize,
+                _ => return Err(bad_value(self, name, value)),
+            },
             "stack_limit" => match read::<i64>(self, value)? {
                 bytes @ LEAST_STACK_LIMIT.. => self.set_stack_limit(bytes as usize),
                 _ => return Err(bad_value(self, name, value)),

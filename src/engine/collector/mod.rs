@@ -157,7 +157,8 @@ impl Machine {
         if !self.db.retired.is_empty() {
             let of_choices =
                 self.choices.iter().flat_map(|choice| [choice.alternative, choice.continuation]);
-            let addresses = of_choices.chain([self.continuation]).map(Pc::address);
+            let addresses =
+                of_choices.chain([self.continuation]).chain(self.points.code()).map(Pc::address);
             self.db
                 .retired
                 .sweep(addresses.chain(frame_cells.iter().map(|cell| cell.bits() as usize)));
@@ -176,6 +177,7 @@ impl Machine {
         self.bags
             .atoms()
             .chain(self.store.atoms())
+            .chain(self.table_space.atoms())
             .chain(self.globals.keys().copied())
             .for_each(&mut mark);
         let clause_cells =
