@@ -15,13 +15,13 @@ true(Term), false(Term) and null(Term) change the constants.
 
 %!  json_read(+Stream, -Term) is det.
 %!  json_read(+Stream, -Term, +Options) is det.
-%   Reads one value in the classic form. The option string(Type) makes strings into an atom, a
-%   string or codes, and end_of_file(Value) gives Value, not an error, if no value is left.
+%   Reads one value in the classic form. The option value_string_as(Type) makes strings into an
+%   atom, a string or codes, and end_of_file(Value) gives Value, not an error, if no value is left.
 json_read(In, Term) :-
     json_read(In, Term, []).
 
 json_read(In, Term, Options) :-
-    option(string(Strings), Options, atom),
+    option(value_string_as(Strings), Options, atom),
     read_value(In, classic, Strings, Options, Term).
 
 %!  json_read_dict(+Stream, -Dict) is det.

@@ -1,6 +1,6 @@
-:- module('$streams', [current_stream/3, set_prolog_IO/3, tmp_file_stream/3]).
+:- module('$streams', [current_stream/3, set_prolog_IO/3, tmp_file_stream/3, chdir/1]).
 
-/** <module> The less used predicates on streams
+/** <module> The less used predicates on streams and files
 */
 
 %!  current_stream(?Object, ?Mode, ?Stream) is nondet.
@@ -39,3 +39,8 @@ tmp_file_stream(File, Stream, Options) :-
     '$create_tmp_file'(Suffix, File),
     ( Encoding == binary -> How = type(binary) ; How = encoding(Encoding) ),
     open(File, write, Stream, [How]).
+
+%!  chdir(+Directory) is det.
+%   Makes Directory the working directory.
+chdir(Directory) :-
+    working_directory(_, Directory).

@@ -158,6 +158,15 @@ impl Output {
         }
     }
 
+    /// Makes the file end where the stream stands.
+    pub fn truncate(&mut self) -> io::Result<()> {
+        self.flush()?;
+        match &self.sink {
+            Sink::File(file) => file.set_len(self.position.bytes),
+            _ => Err(io::ErrorKind::NotSeekable.into()),
+        }
+    }
+
     pub(super) fn seek(&mut self, target: SeekFrom) -> io::Result<u64> {
         self.flush()?;
         match &mut self.sink {

@@ -7,11 +7,13 @@ mod columns;
 mod directives;
 mod numbers;
 
+use std::collections::BTreeMap;
+
 use super::args::{InModule, List};
 use super::io::characters::Character;
 use super::io::sink::Sink;
 use crate::engine::{Machine, Outcome};
-use crate::term::{Atom, Cell, Functor, Map};
+use crate::term::{Atom, Cell, Functor};
 use columns::Page;
 use directives::Job;
 
@@ -56,10 +58,21 @@ builtins! {
         m.extension::<UserDirectives>().0.insert(char.0, (head.module, functor));
         Ok(true)
     }
+    /// True when format_predicate/2 has made the character with this Code call Head.
+    control "current_format_predicate"/2 => fn(m, code: Cell, head: InModule) {
+        let mut solutions = Vec::new();
+        for (letter, (module, functor)) in m.extension::<UserDirectives>().0.clone() {
+            let goal = m.heap.most_general(functor);
+            let goal = if module == head.module { goal } else { m.qualified(module, goal) };
+            solutions.push(m.heap.cons(Cell::int(letter as i64), goal));
+        }
+        let pattern = m.heap.cons(code, head.term);
+        m.unify_each(pattern, solutions)
+    }
 }
 
 #[derive(Default)]
-struct UserDirectives(Map<char, (Atom, Functor)>);
+struct UserDirectives(BTreeMap<char, (Atom, Functor)>);
 
 fn start(m: &mut Machine, output: Sink, format: &str, arguments: InModule) -> Outcome {
     let InModule { module, term } = arguments;

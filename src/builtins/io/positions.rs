@@ -2,6 +2,7 @@
 
 use std::io::{self, SeekFrom};
 
+use super::Direction;
 use super::keywords::SeekMethod;
 use crate::builtins::args::Out;
 use crate::engine::{Machine, Outcome, Raise};
@@ -43,6 +44,13 @@ builtins! {
             }
             Err(error) => Err(m.io_error(id, "seek", error)),
         }
+    }
+    /// Cuts off the file of the output Stream at its position.
+    "set_end_of_stream"/1 => fn(m, stream: Cell) {
+        let id = m.directed_stream(Some(stream), Direction::Output)?;
+        require_reposition(m, id, stream)?;
+        m.write_to(id, |output| output.truncate())?;
+        Ok(true)
     }
     /// Value is the char_count, line_count, line_position or byte_count of a stream Position, as
     /// Field says.
