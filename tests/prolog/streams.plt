@@ -83,7 +83,7 @@ test(null_stream, Count == 5) :- open_null_stream(Out), write(Out, hello), chara
 test(tab, Text == "   ") :- with_output_to(string(Text), ( tab(2+1), tab(-1) )).
 
 test(alias_ends_with_its_stream) :-
-    reading(`a`, [alias(source)], In, ( stream_property(Found, alias(source)), Found == In, get_char(source, a) )),
+    reading(`a`, [alias(source)], In, ( stream_property(In, alias(source)), get_char(source, a) )),
     \+ is_stream(source).
 test(closing_restores_user_output, After == Before) :-
     stream_property(Before, alias(user_output)),

@@ -203,7 +203,11 @@ fn open(m: &mut Machine, source: Cell, mode: Cell, result: Cell, options: Cell) 
     for alias in &request.aliases {
         m.streams.set_alias(alias, id);
     }
-    m.unify(result, m.stream_term(id))
+    let name = match request.aliases.last() {
+        Some(alias) if !m.flags.iso => m.atom(alias),
+        _ => m.stream_term(id),
+    };
+    m.unify(result, name)
 }
 
 fn cannot_reposition(m: &mut Machine) -> Raise {
