@@ -8,6 +8,7 @@ mod cli;
 mod common;
 mod programs;
 mod reference;
+mod source_files;
 #[cfg(unix)]
 mod terminal;
 mod transcripts;
