@@ -110,15 +110,24 @@ checked_option(Option, Type, Options, Default) :-
 
 %!  csv_read_row(+Stream, -Row, +Settings) is det.
 %   Row is the next row of Stream, or end_of_file. Settings comes from csv_options/2.
-csv_read_row(In, Row, settings(Separator, Quoting, Field, Name, Arity)) :-
+csv_read_row(In, Row, Settings) :-
+    Settings = settings(Separator, Quoting, Field, Name, Arity),
     line_count(In, Line),
     '$csv_read_record'(In, Separator, Quoting, Texts),
     (   Texts == end_of_file
     ->  Row = end_of_file
+    ;   is_stray_blank(Texts, Arity)
+    ->  csv_read_row(In, Row, Settings)
     ;   field_values(Texts, Field, Values),
         check_arity(Arity, Values, Line),
         Row =.. [Name|Values]
     ).
+
+% A blank line cannot be a row where rows have several fields.
+is_stray_blank([Text], exactly(Arity)) :-
+    integer(Arity),
+    Arity > 1,
+    split_string(Text, "", " \t", [""]).
 
 field_values([], _, []).
 field_values([Text|Texts], Field, [Value|Values]) :-
@@ -142,7 +151,8 @@ check_arity(exactly(Arity), Values, Line) :-
     length(Values, Found),
     (   Found = Arity
     ->  true
-    ;   format(atom(Place), "in the row on line ~d", [Line]),
+    ;   ( Arity == 1 -> Hint = "; the first row has no separator" ; Hint = "" ),
+        format(atom(Place), "in the row on line ~d~s", [Line, Hint]),
         throw(error(domain_error(row_arity(Arity), Found), context(_, Place)))
     ).
 

@@ -67,6 +67,11 @@ impl Encoding {
         Some((encoding, size))
     }
 
+    /// Whether `decode` had to fall back on Windows-1252 to give `c` from `size` bytes.
+    pub(super) fn is_guess(self, c: char, size: usize) -> bool {
+        self == Self::Utf8 && size == 1 && !c.is_ascii()
+    }
+
     pub(super) fn is_unicode(self) -> bool {
         matches!(self, Self::Utf8 | Self::Utf16Be | Self::Utf16Le)
     }

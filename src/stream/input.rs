@@ -46,6 +46,10 @@ pub struct Input {
     pub(super) source_ended: bool,
     pub(super) past_end: bool,
     pub(super) position: Position,
+    /// The offset of the first byte that was decoded by a guess.
+    first_guess: Option<u64>,
+    /// Set once the user has been told of a guess.
+    pub(super) is_guess_reported: bool,
 }
 
 impl Input {
@@ -63,6 +67,8 @@ impl Input {
             source_ended: false,
             past_end: false,
             position: Position::START,
+            first_guess: None,
+            is_guess_reported: false,
         }
     }
 
@@ -129,11 +135,12 @@ impl Input {
     }
 
     pub(super) fn consume_bytes(&mut self, count: usize) {
+        self.drop_text();
         for &byte in &self.raw[self.raw_start..][..count] {
             self.position.advance_byte(byte);
         }
         self.raw_start += count;
-        self.drop_text();
+        self.raw_decoded = self.raw_start;
     }
 
     /// Takes a byte-order mark, if the stream starts with one, and adopts its encoding.
@@ -148,7 +155,14 @@ impl Input {
         Ok(true)
     }
 
+    /// The offset of the first byte that the program has read by a guess. Gives it only once.
+    pub(super) fn take_guess(&mut self) -> Option<u64> {
+        let offset = self.first_guess.filter(|&offset| offset < self.position.bytes)?;
+        (!std::mem::replace(&mut self.is_guess_reported, true)).then_some(offset)
+    }
+
     fn drop_text(&mut self) {
+        self.first_guess.take_if(|offset| *offset >= self.position.bytes);
         self.text.clear();
         self.raw_sizes.clear();
         self.text_start = 0;
@@ -190,6 +204,10 @@ impl Input {
         while self.text.len() < goal {
             self.decode_plain_run(goal - self.text.len());
             let Some((c, size)) = self.next_char() else { break };
+            if self.first_guess.is_none() && self.encoding.is_guess(c, size) {
+                let ahead = self.raw_decoded - self.raw_start;
+                self.first_guess = Some(self.position.bytes + ahead as u64);
+            }
             self.text.push(c);
             self.raw_sizes.push(size as u8);
             self.raw_sizes.resize(self.text.len(), 0);

@@ -20,6 +20,7 @@ impl Stream {
             let encoding;
             (encoding, guess) = detect(input.bytes());
             input.set_encoding(encoding);
+            input.is_guess_reported = guess.is_some();
         }
         Ok((stream, guess))
     }

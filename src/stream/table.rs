@@ -144,6 +144,7 @@ impl Streams {
     /// Flushes a stream and, unless it is a standard one, closes it even if that fails.
     pub fn close(&mut self, id: StreamId) -> io::Result<()> {
         let Some(index) = self.index(id) else { return Ok(()) };
+        self.report_guess(index);
         let outcome = self.entries[index].1.flush();
         if !id.is_standard() {
             self.entries.remove(index);
@@ -165,8 +166,24 @@ impl Streams {
 
     /// Flushes every stream, and returns those that failed.
     pub fn flush_all(&mut self) -> Vec<(StreamId, io::Error)> {
+        (0..self.entries.len()).for_each(|index| self.report_guess(index));
         let failure = |(id, stream): &mut (StreamId, Stream)| Some((*id, stream.flush().err()?));
         self.entries.iter_mut().filter_map(failure).collect()
+    }
+
+    /// Warns if a stream has given the program text that was not valid in its encoding.
+    fn report_guess(&mut self, index: usize) {
+        let stream = &mut self.entries[index].1;
+        let Channel::Input(input) = &mut stream.channel else { return };
+        let Some(offset) = input.take_guess() else { return };
+        let name = stream.file_name.as_deref().unwrap_or("input");
+        let warning = format!(
+            "Warning: {name}: not valid UTF-8 at byte {offset}; such bytes were read as Windows-1252\n"
+        );
+        if let Some(errors) = self.writer(self.user_error()) {
+            // There is nowhere left to report a failure to warn.
+            let _ = errors.write_str(&warning);
+        }
     }
 
     pub fn user_input(&self) -> StreamId {

@@ -34,6 +34,7 @@ test(row_by_row, [A, B, C] == [row(a, 1), row('b\nc', 2), end_of_file]) :-
 
 test(unclosed_quote, throws(error(syntax_error(csv(unclosed_quote)), stream(_, 2, 0, _)))) :-
     phrase(csv(_), `a\n"b\nc`).
+test(blank_lines, Rows == [row(a, b), row(c, d)]) :- phrase(csv(Rows), `a,b\n \nc,d\n\n`).
 test(skip_header, Rows == [row(a, b)]) :- phrase(csv(Rows, [skip_header(#)]), `# x\n\n# y\na,b\n`).
 test(a_bad_row_spares_the_file, Rows == [row(a)]) :-
     tmp_file(csv, File), csv_write_file(File, [row(a)]),

@@ -6,6 +6,7 @@ gives(file_base_name('a/b.c', X), X, 'b.c').
 gives(file_base_name('a/b/', X), X, b).
 gives(file_base_name(/, X), X, /).
 gives(file_directory_name('a//b', X), X, a).
+gives(file_directory_name('a/b/', X), X, a).
 gives(file_directory_name('/a', X), X, /).
 gives(file_directory_name("a", X), X, '.').
 gives(file_name_extension(B, E, 'a.tar.gz'), B-E, 'a.tar'-gz).

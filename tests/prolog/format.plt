@@ -31,6 +31,8 @@ gives("~w~6|~w", [a, b], "a     b").
 gives("~t~w~6|~w", [a, b], "     ab").
 gives("~t~w~t~6|~w", [a, b], "  a   b").
 gives("~`at~`bt~`ct~11|", [], "aaabbbbcccc").
+gives("~`at~`bt~`ct~4|", [], "abbc").
+gives("~w~t~12|c", ['a\tb'], "a\tb   c").
 gives("~*t~*|", [0'-, 5], "-----").
 gives("~w~+~w~+~w", [a, b, c], "a       b       c").
 gives("~w~3+~w~3+~w", [abcdef, b, c], "abcdefb  c").

@@ -178,3 +178,7 @@ syntax_text(key_expected, 'A dict\'s key must be an atom or a small integer', []
 syntax_text(colon_expected, 'A dict holds pairs of the form Key:Value', []).
 syntax_text(duplicate_key(Key), 'The key ~q is in this dict twice', [Key]).
 syntax_text(too_many_arguments, 'Too many arguments', []).
+syntax_text(json(illegal_json), 'This is not valid JSON', []).
+syntax_text(json(illegal_number), 'This JSON number is too large', []).
+syntax_text(json(unexpected_end_of_file), 'The JSON text ends too soon', []).
+syntax_text(csv(unclosed_quote), 'A quote in this CSV row is never closed', []).

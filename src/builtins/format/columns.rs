@@ -28,6 +28,19 @@ impl Page {
         self.position.column
     }
 
+    /// Adds text from the format itself. There SWI-Prolog counts a tab as ending one column early,
+    /// and programs have their column stops tuned to that.
+    pub fn add_literal(&mut self, mut literal: &str) {
+        while let Some((before, after)) = literal.split_once('\t') {
+            self.text.push_str(before);
+            self.position.column = (self.column() + 1) | 7;
+            self.text.push('\t');
+            self.measured = self.text.len();
+            literal = after;
+        }
+        self.text.push_str(literal);
+    }
+
     pub fn last_stop(&self) -> u64 {
         self.last_stop
     }
@@ -37,16 +50,17 @@ impl Page {
     }
 
     /// Pads the text since the last stop so that it ends at `stop`, unless it is past that. The
-    /// fills share the padding, and the last ones take what is left over.
+    /// fills share the padding, and what is left over goes to those from the middle on.
     pub fn stop_at(&mut self, m: &mut Machine, stop: u64) -> Result<(), Raise> {
         let padding = usize::try_from(stop.saturating_sub(self.column())).unwrap_or(usize::MAX);
         m.reserve_text(&mut self.text, padding)?;
         if self.fills.is_empty() {
             self.add_fill(' ');
         }
-        let (share, left_over) = (padding / self.fills.len(), padding % self.fills.len());
-        for (from_end, (offset, fill)) in self.fills.drain(..).rev().enumerate() {
-            let count = share + usize::from(from_end < left_over);
+        let places = self.fills.len();
+        for (index, (offset, fill)) in self.fills.drain(..).enumerate().rev() {
+            let from_middle = (index + places - places / 2) % places;
+            let count = padding / places + usize::from(from_middle < padding % places);
             self.text.insert_str(offset, &fill.encode_utf8(&mut [0; 4]).repeat(count));
         }
         self.measured = self.text.len();

@@ -25,7 +25,7 @@ impl Job<'_> {
     /// Runs to the end of the format, or to a directive that needs a goal.
     pub fn run(&mut self, m: &mut Machine) -> Step {
         while let Some((literal, rest)) = self.format.split_once('~') {
-            self.page.text.push_str(literal);
+            self.page.add_literal(literal);
             self.format = rest;
             let count = self.count(m)?;
             // The colon asks for the locale's way with numbers, and ours is the plain one.
@@ -37,7 +37,7 @@ impl Job<'_> {
                 return Ok(Some(goal));
             }
         }
-        self.page.text.push_str(self.format);
+        self.page.add_literal(self.format);
         match m.heap.uncons(self.arguments) {
             Some(_) => Err(format_error(m, "too many arguments")),
             None => Ok(None),

@@ -19,9 +19,11 @@ builtins! {
     }
     /// Directory is Path without its last part, or `.` if it has only one.
     "file_directory_name"/2 => fn(m, path: String, directory: Out) {
-        let parent = match path.rsplit_once('/').map(|(parent, _)| parent.trim_end_matches('/')) {
+        let trimmed = path.trim_end_matches('/');
+        let parent = match trimmed.rsplit_once('/').map(|(parent, _)| parent.trim_end_matches('/')) {
             Some("") => "/",
             Some(parent) => parent,
+            None if path.starts_with('/') => "/",
             None => ".",
         };
         unify_name(m, directory.term, parent)
