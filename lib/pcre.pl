@@ -160,6 +160,8 @@ compiled(Regex, Options, Compiled) :-
         maplist(flag_option, Letters, Flagged),
         append(Flagged, Options, All),
         compiled(Pattern, All, Compiled)
+    ;   Options == []
+    ->  Compiled = '$regex'(Regex, [], string, false)
     ;   findall(Letter, ( inline_flag(Option, Letter), option(Option, Options) ), Letters),
         option(capture_type(Type), Options, string),
         must_be(oneof([string, atom, range, term]), Type),
@@ -202,8 +204,11 @@ own_flags(Regex0, Known, Own, Regex) :-
     ).
 
 matches('$regex'(Pattern, Flags, _, Anchored0), Text, All, Options, Matches) :-
-    option(start(Start), Options, 0),
-    option(anchored(Anchored), Options, Anchored0),
+    (   Options == []
+    ->  Start = 0, Anchored = Anchored0
+    ;   option(start(Start), Options, 0),
+        option(anchored(Anchored), Options, Anchored0)
+    ),
     '$regex_matches'(Pattern, Flags, Text, Start, Anchored, All, Matches).
 
 %   groups(+Compiled, -Groups)

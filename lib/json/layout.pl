@@ -42,7 +42,7 @@ enclosed(Tree, brackets(Open, CloseInLine, Close), Page, Indent) :-
         write(Out, CloseInLine)
     ;   Inner is Indent + Step,
         new_line(Page, Inner),
-        separated(Items, ( put_char(Out, ','), new_line(Page, Inner) ), Page, Inner),
+        separated(Items, next_line(Page, Inner), Page, Inner),
         new_line(Page, Indent),
         write(Out, Close)
     ).
@@ -54,6 +54,10 @@ separated([Item|Items], Separator, Page, Indent) :-
     ;   call(Separator),
         separated(Items, Separator, Page, Indent)
     ).
+
+next_line(Page, Indent) :-
+    emit(literal(','), Page, Indent),
+    new_line(Page, Indent).
 
 new_line(page(Out, _, Tab, _), Indent) :-
     ( Tab > 1 -> divmod(Indent, Tab, Tabs, Spaces) ; Tabs = 0, Spaces = Indent ),

@@ -24,8 +24,13 @@ with_output_to(Output, Goal) :-
 capture(Goal, Column, Output) :-
     current_output(Old),
     setup_call_cleanup('$begin_capture'(Column, Stream),
-                       ( call(Goal) -> '$captured'(Stream, Output) ),
+                       gather(Goal, Stream, Output),
                        end_capture(Stream, Old)).
+
+gather(Goal, Stream, Output) :-
+    call(Goal),
+    !,
+    '$captured'(Stream, Output).
 
 % The goal may have closed either stream.
 end_capture(Stream, Old) :-

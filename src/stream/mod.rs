@@ -114,6 +114,7 @@ impl Stream {
                 .position()
                 .bytes
                 .checked_add_signed(delta)
+                .filter(|&offset| i64::try_from(offset).is_ok())
                 .map(SeekFrom::Start)
                 .ok_or(io::ErrorKind::InvalidInput)?,
             absolute => absolute,

@@ -12,6 +12,7 @@ matches("(?<=a)(b)\\1(?!c)", "abb").
 matches("^[][a-c&&~-]+$", "[b]&~-").
 matches("^[\\w.-]+[[:digit:]]$", "a.b-1").
 matches("\\Qa.*\\E\\<\\h", "a.*< ").
+matches("a\\040b", "a b").
 matches("^{a}x{2}$", "{a}xx").
 matches("\\bcat\\b", `a cat.`).
 

@@ -38,8 +38,8 @@ test(writes_dos, Bytes == `a\r\n`) :- writing([newline(dos)], Out, writeln(Out, 
 
 test(characters_across_buffers, Read == Text) :-
     format(string(Text), "a~*c", [40000, 0x20AC]),
-    writing([encoding(utf8)], Out, write(Out, Text), Bytes),
-    reading(Bytes, [encoding(utf8)], In, ( peek_string(In, 30000, _), read_string(In, _, Read) )).
+    tmp_file_stream(utf8, File, Out), write(Out, Text), close(Out),
+    open(File, read, In, [encoding(utf8)]), peek_string(In, 30000, _), read_string(In, _, Read), close(In).
 
 test(counts, Counts == [2, 9, 6, 7]) :-
     reading([97, 98, 10, 99, 9, 0xC3, 0xA9, 10], [encoding(utf8)], In,
@@ -101,6 +101,8 @@ test(seen_returns_to_the_previous_file, Chars == [a, x, b]) :-
     file_of_bytes(`ab`, First), file_of_bytes(`x`, Second),
     see(First), get_char(A), see(Second), get_char(X), seen, get_char(B), seen.
 
+test(endless_skip_stops, [condition(access_file('/dev/zero', exist)), throws(time_limit_exceeded)]) :-
+    setup_call_cleanup(open('/dev/zero', read, In), call_with_time_limit(0.05, skip(In, a)), close(In)).
 test(from_a_pipe, Line == "hi") :- open(pipe('echo hi'), read, In), read_line_to_string(In, Line), close(In).
 test(full_disk_at_close, [condition(access_file('/dev/full', exist)), error(io_error(write, _))]) :-
     open('/dev/full', write, Out), write(Out, a), close(Out).

@@ -12,8 +12,7 @@ builtins! {
         if !text.chars().all(|c| encoding.encode(c, &mut bytes)) {
             return Err(m.representation_error("encoding"));
         }
-        let digits: String = Md5::digest(&bytes).iter().map(|byte| format!("{byte:02x}")).collect();
-        let digits = m.atom(&digits);
+        let digits = m.atom(&format!("{:032x}", u128::from_be_bytes(Md5::digest(&bytes).into())));
         hash.unify(m, digits)
     }
 }

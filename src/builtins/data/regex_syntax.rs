@@ -53,6 +53,14 @@ impl Translator<'_> {
                 self.rest = rest;
                 return quoted.chars().for_each(|c| self.literal(c));
             }
+            // `\0` would be a back-reference.
+            '0' => {
+                let length =
+                    self.rest.bytes().take(2).take_while(|b| (b'0'..=b'7').contains(b)).count();
+                let (digits, rest) = self.rest.split_at(length);
+                self.rest = rest;
+                return self.literal(u8::from_str_radix(digits, 8).unwrap_or(0).into());
+            }
             // `\<` and `\>` would be word boundaries.
             _ if !c.is_ascii_alphanumeric() => return self.literal(c),
             _ => return self.out.extend(['\\', c]),

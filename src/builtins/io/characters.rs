@@ -107,11 +107,11 @@ builtins! {
     }
     /// Skips layout on the current input, then reads a character as its Code.
     "get"/1 => fn(m, code: Out<InCode>) {
-        next_code(m, None, code, |reader| get_first(reader, is_visible))
+        get_visible(m, None, code)
     }
     /// Skips layout on Stream, then reads a character as its Code.
     "get"/2 => fn(m, stream: Cell, code: Out<InCode>) {
-        next_code(m, Some(stream), code, |reader| get_first(reader, is_visible))
+        get_visible(m, Some(stream), code)
     }
     /// Reads from the current input until Char has been read, or to the end.
     "skip"/1 => fn(m, char: Character) {
@@ -170,23 +170,28 @@ fn next_byte(
     result.unify(m, Cell::int(found.map_or(-1, i64::from)))
 }
 
-fn is_visible(c: char) -> bool {
-    c > ' ' && !c.is_whitespace()
-}
-
-fn get_first(reader: &mut Reader, wanted: impl Fn(char) -> bool) -> Next<char> {
+/// Reads up to the first character that is `wanted`, and gives it.
+fn get_first(
+    m: &mut Machine,
+    stream: Option<Cell>,
+    wanted: impl Fn(char) -> bool,
+) -> Result<Option<char>, Raise> {
+    let id = m.text_input(stream)?;
     loop {
-        match reader.get_char()? {
-            Some(c) if !wanted(c) => {}
+        match m.read_from(id, |reader| reader.get_char())? {
+            Some(c) if !wanted(c) => m.poll()?,
             found => return Ok(found),
         }
     }
 }
 
+fn get_visible(m: &mut Machine, stream: Option<Cell>, result: Out<InCode>) -> Outcome {
+    let found = get_first(m, stream, |c| c > ' ' && !c.is_whitespace())?;
+    result.unify(m, Cell::int(found.map_or(-1, |c| c as i64)))
+}
+
 fn skip(m: &mut Machine, stream: Option<Cell>, last: char) -> Outcome {
-    let id = m.text_input(stream)?;
-    m.read_from(id, |reader| get_first(reader, |c| c == last))?;
-    Ok(true)
+    get_first(m, stream, |c| c == last).map(|_| true)
 }
 
 fn put(m: &mut Machine, stream: Option<Cell>, c: char) -> Outcome {
