@@ -40,7 +40,7 @@ add_columns(Code, Columns0, Columns) :-
 
 %!  wrapped(+Codes, -Lines) is det.
 %   Lines are at most 48 characters long. They break at spaces, best at one that
-%   lies in few brackets and follows a comma.
+%   lies in few brackets, follows a comma and leaves an equation whole.
 wrapped(Codes, Lines) :-
     wrapped(Codes, 0, Lines).
 
@@ -67,13 +67,21 @@ breaks([Code|Codes], Position, Previous, Depth0, Breaks) :-
     (   Code == 0'\s,
         Position >= 12
     ->  Shallowness is -Depth0,
-        ( Previous == 0', -> AfterComma = 1 ; AfterComma = 0 ),
-        Breaks = [break(Shallowness, AfterComma, Position)|Rest]
+        break_quality(Previous, Codes, Quality),
+        Breaks = [break(Shallowness, Quality, Position)|Rest]
     ;   Breaks = Rest
     ),
     nesting(Code, Depth0, Depth),
     Next is Position + 1,
     breaks(Codes, Next, Code, Depth, Rest).
+
+break_quality(Previous, Following, Quality) :-
+    (   Previous == 0',
+    ->  Quality = 2
+    ;   ( Previous == 0'= ; Following = [0'=|_] )
+    ->  Quality = 0
+    ;   Quality = 1
+    ).
 
 nesting(Code, Depth0, Depth) :-
     (   memberchk(Code, `([{`)

@@ -1,14 +1,14 @@
 % Draws a graph in plain characters, however large: one node a line, with the
 % labels in a column on the right.
 %
-%     o      first
-%     | o    second
-%     `-|-.    label of the edge from first
-%       `-+    label of the edge from second
-%         o  third
+%     o    first
+%     | o  second
+%     v |      label of the edge from first
+%     +-'      label of the edge from second
+%     o    third
 %
-% A node keeps its lane for as long as edges still have to leave it. Lanes is a
-% list of `free` and lane(Node, EdgesLeft).
+% A node keeps its lane for as long as edges still have to leave it, and hands it on
+% along the last one. Lanes is a list of `free` and lane(Node, EdgesLeft).
 % autoload: no
 :- module(drawing_text, [write_text/2]).
 
@@ -28,19 +28,31 @@ rows([], _, _, _) --> [].
 rows([node(N, Label, Note, _)|Nodes], Incoming, Outgoing, Lanes0) -->
     { edges_at(N, Incoming, Arriving),
       edges_at(N, Outgoing, Leaving),
-      length(Leaving, Count),
-      free_lane(Lanes0, Own, Lanes1)
+      length(Leaving, Count)
     },
-    edge_rows(Arriving, Own, '.', Lanes1, Lanes2),
-    { picture(Lanes2, [Own-o], 0-0, Picture),
+    arrivals(Arriving, Own, Lanes0, Lanes1),
+    { picture(Lanes1, [Own-o], 0-0, Picture),
       (   Note == []
       ->  Text = Label
       ;   format(codes(Text), '~s   (~s)', [Label, Note])
       ),
-      set_lane(Own, N, Count, Lanes2, Lanes)
+      set_lane(Own, N, Count, Lanes1, Lanes)
     },
     [row(Picture, Text)],
     rows(Nodes, Incoming, Outgoing, Lanes).
+
+arrivals(Edges, Own, Lanes0, Lanes) -->
+    (   { nth1(Own, Lanes0, lane(From, 1)),
+          selectchk(edge(From, _, Label), Edges, Others)
+        }
+    ->  (   { Label == [] }
+        ->  []
+        ;   edge_row(Lanes0, [Own-v], 0-0, Label)
+        ),
+        edge_rows(Others, Own, +, Lanes0, Lanes)
+    ;   { free_lane(Lanes0, Own, Lanes1) },
+        edge_rows(Edges, Own, '.', Lanes1, Lanes)
+    ).
 
 edge_rows([], _, _, Lanes, Lanes) --> [].
 edge_rows([edge(From, _, Label)|Edges], Own, Arrival, Lanes0, Lanes) -->
@@ -54,15 +66,19 @@ edge_rows([edge(From, _, Label)|Edges], Own, Arrival, Lanes0, Lanes) -->
       ),
       Low is min(Source, Own),
       High is max(Source, Own),
-      picture(Lanes0, [Source-Departure, Own-Arrival], Low-High, Picture),
-      set_lane(Source, From, Left, Lanes0, Lanes1),
+      set_lane(Source, From, Left, Lanes0, Lanes1)
+    },
+    edge_row(Lanes0, [Source-Departure, Own-Arrival], Low-High, Label),
+    edge_rows(Edges, Own, +, Lanes1, Lanes).
+
+edge_row(Lanes, Marks, Stroke, Label) -->
+    { picture(Lanes, Marks, Stroke, Picture),
       (   Label == []
       ->  Text = []
       ;   append(`    `, Label, Text)
       )
     },
-    [row(Picture, Text)],
-    edge_rows(Edges, Own, +, Lanes1, Lanes).
+    [row(Picture, Text)].
 
 free_lane(Lanes0, Index, Lanes) :-
     (   nth1(Index, Lanes0, free)

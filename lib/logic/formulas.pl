@@ -82,7 +82,7 @@ new_term(Supply, Arguments, Term) :-
     Supply = supply(Prefix, Taken, Last),
     N is Last + 1,
     setarg(3, Supply, N),
-    atom_concat(Prefix, N, Name),
+    atomic_list_concat([Prefix, N], Name),
     (   ord_memberchk(Name, Taken)
     ->  new_term(Supply, Arguments, Term)
     ;   Term =.. [Name|Arguments]

@@ -64,7 +64,7 @@ name_after(Old, New, Names0, [Name = New|Names0]) :-
     member(Base = Var, Names0),
     Var == Old,
     between(1, inf, N),
-    atom_concat(Base, N, Name),
+    atomic_list_concat([Base, N], Name),
     \+ memberchk(Name = _, Names0),
     !.
 

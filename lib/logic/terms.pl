@@ -7,6 +7,7 @@
             same_symbol/2,
             symbol/2,
             arguments/2,
+            argument/3,
             symbols/2,
             replace_variables/3,
             binding_sides/3,
@@ -73,6 +74,14 @@ arguments(Term, Arguments) :-
     ->  compound_name_arguments(Term, _, Arguments)
     ;   Arguments = []
     ).
+
+%!  argument(?N, +Term, -Argument) is nondet.
+%   As arg/3, which under --iso does not enumerate.
+argument(N, Term, Argument) :-
+    compound(Term),
+    compound_name_arity(Term, _, Arity),
+    between(1, Arity, N),
+    arg(N, Term, Argument).
 
 %!  symbols(+Terms, -Symbols) is det.
 %   Symbols has a Name/Arity for each occurrence of a symbol in the list Terms.

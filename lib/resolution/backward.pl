@@ -4,6 +4,7 @@
 :- module(resolution_backward, [no_targets/1, add_target/5, targets_of/3]).
 
 :- use_module(library(lists)).
+:- use_module(library(logic/terms)).
 :- use_module(index).
 :- use_module(rewrite).
 :- use_module(rules).
@@ -29,8 +30,7 @@ add_target(Id, Retired, Frozen, targets(Atoms0, Subterms0), targets(Atoms, Subte
     index_add_all(Retired, BySubterm, Subterms0, Subterms).
 
 proper_subterm(Term, Subterm) :-
-    compound(Term),
-    arg(_, Term, Argument),
+    argument(_, Term, Argument),
     \+ integer(Argument),
     (   Subterm = Argument
     ;   proper_subterm(Argument, Subterm)

@@ -10,6 +10,7 @@
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module(library(logic/terms)).
 :- use_module(index).
 :- use_module(order).
 :- use_module(rules).
@@ -101,8 +102,7 @@ equation_part(Sign, Equation, I, Doubts0, Part) :-
 subterm_path(Term, []) :-
     \+ integer(Term).
 subterm_path(Term, [N|Path]) :-
-    compound(Term),
-    arg(N, Term, Argument),
+    argument(N, Term, Argument),
     subterm_path(Argument, Path).
 
 part_term(clause(_, _, Literals), part(_, I, Path, _), Term) :-

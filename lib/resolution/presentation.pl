@@ -29,7 +29,7 @@ step_name(Suffix, Var, Name = Var, N, Next) :-
     sub_atom('XYZUVW', Index, 1, _, Letter),
     Round is N // 6,
     (   Round =:= 0
-    ->  atom_concat(Letter, Suffix, Name)
+    ->  atomic_list_concat([Letter, Suffix], Name)
     ;   atomic_list_concat([Letter, Suffix, '_', Round], Name)
     ).
 
@@ -41,7 +41,7 @@ inference_names(Premises, Unifier, Names) :-
 
 premise_names(N-Clause, Names, Previous, N) :-
     (   N == Previous
-    ->  atom_concat(N, b, Suffix)
+    ->  atomic_list_concat([N, b], Suffix)
     ;   Suffix = N
     ),
     step_names(Suffix, Clause, Names).

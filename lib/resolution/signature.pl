@@ -87,7 +87,7 @@ declare_symbol(Strategy, InGoal, Count, Symbol, Rank, Next) :-
     Next is Rank + 1,
     Symbol =.. [Kind, Name/Arity],
     Padded is 10 ^ 9 + Rank,
-    atom_concat(s, Padded, Code),
+    atomic_list_concat([s, Padded], Code),
     assertz(code(Name, Kind/Arity, Code)),
     length(Arguments, Arity),
     Term =.. [Code|Arguments],

@@ -100,7 +100,10 @@ number(First, Token, Text) -->
     exponent(Exponent),
     { append([Whole, Fraction, Exponent], Text),
       (   Text == Whole
-      ->  number_codes(Integer, [First|Whole]),
+      ->  (   First == 0'+
+          ->  number_codes(Integer, Whole)
+          ;   number_codes(Integer, [First|Whole])
+          ),
           Token = integer(Integer)
       ;   atom_codes(Real, [First|Text]),
           Token = real(Real)

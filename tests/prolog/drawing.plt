@@ -30,7 +30,7 @@ overlap(box(X1, Y1, W1, H1), box(X2, Y2, W2, H2)) :-
 
 :- begin_tests(drawing).
 
-test(text, Text == "o      one\n| o    two   (a note)\n`-|-.      left\n  `-+\n    o  three\n") :-
+test(text, Text == "o    one\n| o  two   (a note)\nv |      left\n+-'\no    three\n") :-
     picture(graph([node(1, one, []), node(2, two, [note('a note')]), node(3, three, [])],
                   [edge(1, 3, left), edge(2, 3, '')]),
             text, Text).

@@ -1,6 +1,8 @@
 % The prover's verdicts on random input, against truth tables and finite models.
 % gc-stress: no
 :- use_module(library(logic)).
+:- use_module(library(resolution/search)).
+:- use_module(library(resolution/strategy)).
 :- use_module(logic/models).
 :- use_module(logic/random_logic).
 
@@ -89,5 +91,19 @@ test(instances_are_contradictory, true(Refuted >= 5)) :-
                     assertion(contradictory(Instances))
                   ),
                   Refuted).
+
+% Small problems never get past the first strategy, so the others are run by themselves.
+test(strategies_agree, forall(( member(Language, [functional, equality, equations]),
+                                between(1, 15, Seed) ))) :-
+    set_random(seed(Seed)),
+    random_clauses(Language, 7, Clauses),
+    findall(input(axiom, Clause), member(Clause, Clauses), Inputs),
+    findall(Verdict,
+            ( limit(6, scheduled(Strategy, _)),
+              search(Strategy, 100, Inputs, Outcome),
+              functor(Outcome, Verdict, _)
+            ),
+            Verdicts),
+    \+ ( memberchk(saturated, Verdicts), memberchk(refuted, Verdicts) ).
 
 :- end_tests(resolution_models).
