@@ -96,7 +96,7 @@ impl World {
                 Fixity::Postfix => roles.infix.is_some(),
             };
             let is_special = [atom::COMMA, atom::BAR, atom::NIL, atom::CURLY].contains(&name);
-            if !is_special && !(iso && clashes) {
+            if !(is_special || (iso && clashes)) {
                 operators.define(&mut atoms, atom::USER, name, Operator { priority, specifier });
             }
         }
