@@ -35,6 +35,8 @@ pub struct SyntaxFlags {
     /// Digit groups, `1e10`, `16'ff`, `1r3`, `1.0Inf`, `\e`, `\s`, `\c`, `\uXXXX`, and control
     /// characters in quotes.
     pub extended_tokens: bool,
+    /// Whether `/*` inside a block comment opens another.
+    pub nested_comments: bool,
     /// Dicts, `Dict.key` and `f()`.
     pub extended_terms: bool,
     /// Operators as operands, arguments of a priority above 999, and needless quotes that keep a
@@ -52,6 +54,7 @@ impl SyntaxFlags {
         back_quotes: Some(Quotes::Codes),
         character_escapes: true,
         extended_tokens: true,
+        nested_comments: true,
         extended_terms: true,
         loose_priorities: true,
         detached_minus: false,
@@ -63,6 +66,7 @@ impl SyntaxFlags {
         back_quotes: None,
         character_escapes: true,
         extended_tokens: false,
+        nested_comments: false,
         extended_terms: false,
         loose_priorities: false,
         detached_minus: true,

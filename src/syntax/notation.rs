@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
+use dashu_int::IBig;
+
 use super::lexeme::Lexeme;
-use super::{Operator, Writer};
-use crate::term::{Cell, Functor, atom};
+use super::{Operator, Writer, chars};
+use crate::term::{Cell, Functor, Number, atom};
 
 pub enum Notation<'w> {
     /// `name(arguments)`
@@ -44,7 +46,9 @@ impl<'w> Writer<'w> {
                 let is_canonical = is_all_canonical || options.dotlists || options.no_lists;
                 Some(if is_canonical { Notation::Canonical } else { Notation::List })
             }
-            (atom::CURLY, 1) if !is_all_canonical || options.brace_terms => Some(Notation::Curly),
+            (atom::CURLY, 1) if options.brace_terms.unwrap_or(!is_all_canonical) => {
+                Some(Notation::Curly)
+            }
             (atom::NUMBERED_VAR, 1) if options.numbervars => {
                 self.variable_name(self.heap.arg(term, 0)).map(Notation::Text)
             }
@@ -78,6 +82,13 @@ impl<'w> Writer<'w> {
         if let Some(index) = number.as_int().and_then(|index| usize::try_from(index).ok()) {
             return Some(letter_name(index).into());
         }
+        if let Some(Number::Big(index)) = self.heap.as_number(number)
+            && index > IBig::ZERO
+        {
+            return Some(
+                format!("{}{}", letter_name((&index % 26u8).try_into().ok()?), index / 26u8).into(),
+            );
+        }
         if self.flags.standard_output {
             return None;
         }
@@ -92,7 +103,9 @@ impl<'w> Writer<'w> {
         let Some((&tag, pairs)) = self.heap.args(term).split_first() else { return false };
         let tag = self.heap.deref(tag);
         let is_plain_atom = tag.as_atom().is_some_and(|name| {
-            name != atom::NIL && name != atom::CURLY && !self.operators.roles(name).is_operator()
+            let is_symbolic = self.atoms.text(name).starts_with(chars::is_symbol);
+            let is_operator = self.operators.roles(name).is_operator();
+            name != atom::NIL && name != atom::CURLY && !(is_symbolic && is_operator)
         });
         let is_numbered = || self.heap.match_compound::<1>(tag, atom::NUMBERED_VAR).is_some();
         let mut keys = pairs.iter().step_by(2).map(|&key| self.heap.deref(key));

@@ -38,7 +38,12 @@ impl Scanner<'_> {
                     return Err(Cause::EndOfLineInQuoted(quote).at(self.start));
                 }
                 _ if !self.flags.character_escapes => self.gather(1),
-                Piece::Continuation => self.position += length,
+                Piece::Continuation => {
+                    self.position += length;
+                    if self.flags.extended_tokens {
+                        self.skip_while(|blank| blank != '\n' && chars::is_layout(blank));
+                    }
+                }
                 Piece::SkipLayout if self.flags.extended_tokens => {
                     self.position += length;
                     self.skip_while(chars::is_layout);

@@ -143,8 +143,19 @@ impl Resolver<'_> {
             }
             [(Item::Operator(name), _), rest @ ..] => {
                 let roles = self.operators.roles(*name);
-                let is_last = matches!(rest, [] | [(Item::Comma | Item::Bar, _), ..]);
-                roles.prefix.is_some() || (is_last && roles.postfix.is_none())
+                roles.prefix.is_some() || (roles.postfix.is_none() && self.follows_operand(rest))
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether what stands before `rest` can only be an operand.
+    fn follows_operand(&self, rest: &[(Item, usize)]) -> bool {
+        match rest {
+            [] | [(Item::Comma | Item::Bar, _), ..] => true,
+            [(Item::Operator(name), _), _, ..] => {
+                let roles = self.operators.roles(*name);
+                roles.infix.is_some() && roles.prefix.is_none() && *name != atom::MINUS
             }
             _ => false,
         }

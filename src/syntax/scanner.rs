@@ -242,19 +242,24 @@ impl<'s> Scanner<'s> {
 
     fn skip_block_comment(&mut self) -> Result<(), Fault> {
         self.advance("/*".len());
-        loop {
-            let rest = self.rest();
-            if let Some(length) = rest.find("*/") {
-                self.position += length + "*/".len();
-                self.scratch.comments.push(self.start..self.position);
-                return Ok(());
-            }
-            self.position += rest.strip_suffix('*').unwrap_or(rest).len();
-            if !self.fetch() {
+        let mut depth = 1usize;
+        while depth > 0 {
+            self.skip_while(|character| character != '*' && character != '/');
+            if self.rest().len() < 2 && !self.fetch() {
                 self.position += self.rest().len();
                 return Err(Cause::EndOfFileInBlockComment.at(self.start));
             }
+            match self.rest().as_bytes() {
+                [b'*', b'/', ..] => (depth, self.position) = (depth - 1, self.position + 2),
+                // The star may yet be that of a closing mark.
+                [b'/', b'*', ..] if self.flags.nested_comments => {
+                    (depth, self.position) = (depth + 1, self.position + 1);
+                }
+                _ => self.position += 1,
+            }
         }
+        self.scratch.comments.push(self.start..self.position);
+        Ok(())
     }
 }
 

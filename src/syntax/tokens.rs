@@ -39,6 +39,7 @@ pub enum Token {
 enum Context {
     BeforeOperand,
     AfterOpenListOrCurly,
+    AfterPrefixOperator,
     AfterDictDot,
     AfterOperand,
     AfterEmptyBrackets,
@@ -129,7 +130,8 @@ impl<'t, 's, 'b> Tokens<'t, 's, 'b> {
     fn name(&mut self, builder: &mut Builder, is_quoted: bool) -> Token {
         let name = builder.atoms.intern(self.scanner.text());
         let follows_operand = self.follows_operand();
-        if !follows_operand && self.take_touching('(') {
+        let is_operator = follows_operand && builder.operators.roles(name).is_operator();
+        if !is_operator && self.take_touching('(') {
             return Token::Functor(name);
         }
         let roles = builder.operators.roles(name);
@@ -154,8 +156,17 @@ impl<'t, 's, 'b> Tokens<'t, 's, 'b> {
                 Item::Term(name.into())
             });
         }
-        let takes_operand = if follows_operand { roles.infix } else { roles.prefix }.is_some();
-        self.context = if takes_operand { Context::BeforeOperand } else { Context::AfterOperand };
+        let is_word = !self.scanner.text().starts_with(chars::is_symbol);
+        if has_dicts && is_word && !follows_operand && self.take_touching('{') {
+            return Token::DictOpen(name.into());
+        }
+        // Before an infix operator, a prefix operator is a plain atom.
+        let may_be_infix = follows_operand || self.context == Context::AfterPrefixOperator;
+        self.context = match (roles.prefix, roles.infix) {
+            (Some(_), _) if !follows_operand => Context::AfterPrefixOperator,
+            (_, Some(_)) if may_be_infix => Context::BeforeOperand,
+            _ => Context::AfterOperand,
+        };
         Token::Item(Item::Operator(name))
     }
 

@@ -33,8 +33,10 @@ pub struct WriteOptions {
     pub dotlists: bool,
     /// Lists as any other compound term.
     pub no_lists: bool,
-    /// `{a}` even when operators are ignored.
-    pub brace_terms: bool,
+    /// `{a}` or else `{}(a)`. `None` leaves it to the dialect.
+    pub brace_terms: Option<bool>,
+    /// Whether a character beyond Latin-1 is reason enough for quotes.
+    pub quote_non_ascii: bool,
     /// `\u0001` in place of `\x1\`.
     pub unicode_escapes: bool,
     pub fullstop: bool,
@@ -58,7 +60,8 @@ impl Default for WriteOptions {
             attributes: ShownAttributes::Nothing,
             dotlists: false,
             no_lists: false,
-            brace_terms: false,
+            brace_terms: None,
+            quote_non_ascii: false,
             unicode_escapes: false,
             fullstop: false,
             newline: false,

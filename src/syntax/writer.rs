@@ -183,7 +183,8 @@ impl<'w> Job<'w, '_> {
     fn name(&mut self, name: Atom) -> bool {
         let Writer { atoms, flags, options, .. } = self.writer;
         let text = atoms.text(name);
-        if options.quoted && output::needs_quotes(text) {
+        let is_foreign = options.quote_non_ascii && text.contains(|c| c > '\u{ff}');
+        if options.quoted && (is_foreign || output::needs_quotes(text)) {
             self.output.token(&output::quote(text, '\'', flags, options.unicode_escapes))
         } else {
             self.output.token(text)

@@ -47,6 +47,8 @@ reads('- - p', -(-(p))).
 reads('- = +', =(-, +)).
 reads('- * p', *(-, p)).
 reads('\\+ -', \+(-)).
+reads('- = g(p)', =(-, g(p))).
+reads('\\+ mod = g(p)', \+(=(mod, g(p)))).
 reads('p = dynamic', =(p, dynamic)).
 reads('\'dynamic\' - 1', -(dynamic, 1)).
 reads('p \'is in\' q', 'is in'(p, q)).
@@ -58,6 +60,7 @@ reads('{p,q}', {}(','(p, q))).
 reads('[ ]', []).
 reads('g(X, Y, X, _, _)', g(A, _, A, _, _)).
 reads('p /* q */ + % r\n s', +(p, s)).
+reads('/* one /* two */ one */ p', p).
 reads('12_345_678', 12345678).
 reads('12 345 678', 12345678).
 reads('12_\n  345', 12345).
@@ -188,6 +191,7 @@ stays('"say \\"it\'s\\""').
 stays('[0.1,100000000000000.0,1.0e+15,0.0001,1.0e-5,-0.0,5.0e-324]').
 stays('[1.0Inf,-1.0Inf,1.5NaN,1r3,-2r7]').
 stays('[123456789012345678901234567890,-1152921504606846977,-9223372036854775808]').
+stays('table{table:g(p)}').
 stays('point{1:z,x: -1,y:[p]}').
 
 writes(g('A b', "s", 'it''s'), [], 'g(A b,s,it\'s)').
@@ -215,6 +219,9 @@ test(write_term, [forall(writes(Term, Options, Text)), true(Written == Text)]) :
 test(write_canonical, Text == 'g(A,_,[+(A,1)],\'$VAR\'(1),h(B),h(B))') :-
     Shared = h(_),
     written(write_canonical(g(X, _, [X+1], '$VAR'(1), Shared, Shared)), Text).
+
+test(canonical_braces, Text == '{}(\'数\')') :-
+    written(write_canonical({'数'}), Text).
 
 test(cyclic, Text == '@(S_1-S_2,[S_1=[p|S_1],S_2=g(S_2)])') :-
     List = [p|List],

@@ -113,8 +113,9 @@ builtins! {
     }
 
     /// Writes Term to Stream. Options that take a Boolean: `quoted`, `ignore_ops`, `numbervars`,
-    /// `portray`, `fullstop`, `nl`, `dotlists`, `no_lists`, `brace_terms`, `cycles` and
-    /// `character_escapes_unicode`. Others: `variable_names(Pairs)` with pairs `Name = Var`,
+    /// `portray`, `fullstop`, `nl`, `dotlists`, `no_lists`, `brace_terms`, `cycles`,
+    /// `quote_non_ascii` and `character_escapes_unicode`.
+    /// Others: `variable_names(Pairs)` with pairs `Name = Var`,
     /// `max_depth(N)`, `priority(P)`, `spacing(standard)` or `spacing(next_argument)`, `module(M)`,
     /// `portray_goal(Goal)`, and `attributes(How)` with `ignore`, `dots` or `write`. A cyclic term is
     /// written as `@(Template, Equations)`. ISO 8.14.2.

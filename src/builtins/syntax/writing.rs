@@ -131,7 +131,14 @@ impl Machine {
     /// The options with which `write_canonical/1` writes `term`.
     pub fn canonical_options(&mut self, term: Cell) -> WriteOptions {
         let variable_names = if self.flags.iso { Map::default() } else { self.letter_names(term) };
-        WriteOptions { quoted: true, ignore_ops: true, variable_names, ..WriteOptions::default() }
+        WriteOptions {
+            quoted: true,
+            ignore_ops: true,
+            brace_terms: Some(false),
+            quote_non_ascii: !self.flags.iso,
+            variable_names,
+            ..WriteOptions::default()
+        }
     }
 
     /// `_` for each variable that occurs once, and `A`, `B`, ... for the others.
@@ -177,7 +184,8 @@ impl WriteRequest {
             "variable_names" => options.variable_names = variable_names(m, option)?,
             "dotlists" => options.dotlists = option.switch(m)?,
             "no_lists" => options.no_lists = option.switch(m)?,
-            "brace_terms" => options.brace_terms = option.switch(m)?,
+            "brace_terms" => options.brace_terms = option.switch(m)?.then_some(true),
+            "quote_non_ascii" => options.quote_non_ascii = option.switch(m)?,
             "character_escapes_unicode" => options.unicode_escapes = option.switch(m)?,
             "fullstop" => options.fullstop = option.switch(m)?,
             "nl" => options.newline = option.switch(m)?,
@@ -186,7 +194,7 @@ impl WriteRequest {
             "cycles" => drop(option.switch(m)?),
             "blobs" => option.choice(m, &[("default", ()), ("portray", ())])?,
 
-            "partial" | "quote_non_ascii" if option.switch(m)? => return Err(option.invalid(m)),
+            "partial" if option.switch(m)? => return Err(option.invalid(m)),
             "character_escapes" if !option.switch(m)? => return Err(option.invalid(m)),
             "back_quotes" | "float_format" => return Err(option.invalid(m)),
             "max_depth" => {
