@@ -38,9 +38,8 @@ lalrpop_util::lalrpop_mod!(
 pub use error::{Cause, ReadError};
 pub use flags::{Quotes, SyntaxFlags};
 pub use notation::letter_name;
-pub use number::{float_text, number_text, parse_number};
+pub use number::{number_text, parse_number};
 pub use operators::{Fixity, ModuleChain, Operator, OperatorScope, Operators, Specifier};
-pub use output::atom_text;
 pub use reader::{Clause, ReadOptions, Reader};
 pub use scanner::CharConversions;
 pub use source::{Place, Source, TextSource};

@@ -112,7 +112,7 @@ pub fn number_text(number: &Number, flags: SyntaxFlags) -> String {
 }
 
 /// The shortest text that reads back as `value`.
-pub fn float_text(value: f64, flags: SyntaxFlags) -> String {
+fn float_text(value: f64, flags: SyntaxFlags) -> String {
     if value.is_nan() {
         return "1.5NaN".into();
     }

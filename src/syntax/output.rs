@@ -1,6 +1,5 @@
 //! Joins tokens into text that reads back as the same tokens, and quotes those that need it.
 
-use std::borrow::Cow;
 use std::fmt::{self, Write};
 
 use super::lexeme::Lexeme;
@@ -16,11 +15,6 @@ pub fn needs_quotes(name: &str) -> bool {
         }
         _ => name != "[]" && name != "{}",
     }
-}
-
-/// An atom as `writeq/1` shows it.
-pub fn atom_text(name: &str, flags: SyntaxFlags) -> Cow<'_, str> {
-    if needs_quotes(name) { quote(name, '\'', flags, false).into() } else { name.into() }
 }
 
 pub fn quote(text: &str, mark: char, flags: SyntaxFlags, unicode_escapes: bool) -> String {

@@ -20,12 +20,13 @@ impl Scanner<'_> {
                 return Err(first_fault.unwrap_or(Cause::EndOfFileInQuoted(quote).at(self.start)));
             };
             let (at, rest) = (self.position, self.rest());
+            let first = rest.chars().next();
             match piece {
-                Piece::Quote if rest.starts_with(quote) && rest[1..].starts_with(quote) => {
+                Piece::Quote if first == Some(quote) && rest[1..].chars().next() == first => {
                     self.gather(1);
                     self.position += 1;
                 }
-                _ if rest.starts_with([quote, opener]) => {
+                _ if first == Some(quote) || first == Some(opener) => {
                     self.skip_char();
                     return first_fault.map_or(Ok(Scanned::Quoted(quote)), Err);
                 }

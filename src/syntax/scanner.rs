@@ -83,7 +83,10 @@ impl<'s> Scanner<'s> {
 
     /// The next token. After a fault, the scanner stands past the text at fault.
     pub fn next_token(&mut self) -> Result<Scanned, Fault> {
-        self.follows_layout = false;
+        // One space is the commonest layout by far, and needs no automaton.
+        self.follows_layout =
+            self.conversions.is_none() && self.rest().as_bytes().first() == Some(&b' ');
+        self.position += usize::from(self.follows_layout);
         loop {
             self.start = self.position;
             let Some((lexeme, length)) = self.next_lexeme() else {
@@ -271,6 +274,12 @@ fn ends_clause(character: char) -> bool {
 /// Whether the first `length` bytes of `text` stay a whole token whatever is appended.
 #[inline]
 pub(super) fn is_settled(text: &str, length: usize) -> bool {
+    let rest = &text.as_bytes()[length..];
+    (rest.len() >= LOOKAHEAD && rest[0] != b'_') || is_settled_near_end(text, length)
+}
+
+#[cold]
+fn is_settled_near_end(text: &str, length: usize) -> bool {
     let rest = &text[length..];
     if rest.strip_prefix('_').is_some_and(|group| group.trim_start().is_empty()) {
         return false;
