@@ -41,12 +41,6 @@ impl Writer<'_> {
         }
         job.output.flush()
     }
-
-    pub fn text(self, term: Cell) -> String {
-        let mut text = String::new();
-        self.write(term, &mut text).expect("a string takes any text");
-        text
-    }
 }
 
 /// Where a term stands.
