@@ -85,9 +85,8 @@ impl<'w> Writer<'w> {
         if let Some(Number::Big(index)) = self.heap.as_number(number)
             && index > IBig::ZERO
         {
-            return Some(
-                format!("{}{}", letter_name((&index % 26u8).try_into().ok()?), index / 26u8).into(),
-            );
+            let letter = letter_name(usize::from(&index % 26u8));
+            return Some(format!("{letter}{}", index / 26u8).into());
         }
         if self.flags.standard_output {
             return None;
