@@ -91,6 +91,8 @@ test(other_systems_names) :-
     char_type('4', decimal_digit).
 test(enumerates, Letters == `ABCDEFGHIJKLMNOPQRSTUVWXYZ`) :-
     findall(Code, limit(26, code_type(Code, upper)), Letters).
+test(surrogate, fail) :-
+    code_type(0xd800, _).
 test(quotes, all(Char == ['"', '\'', '`'])) :-
     char_type(Char, quote).
 

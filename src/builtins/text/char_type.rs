@@ -163,6 +163,10 @@ fn read_type(m: &mut Machine, term: Cell) -> Result<Test, Raise> {
 }
 
 fn classify(m: &mut Machine, subject: Cell, class: Cell, form: Form) -> Outcome {
+    // A loop over all codes meets the surrogates, which are no characters and so of no type.
+    if let Some(0xd800..=0xdfff) = subject.as_int() {
+        return Ok(false);
+    }
     if class.is_var() && !subject.is_var() {
         let character = read_character(m, subject)?;
         let types = types_of(m, character, form);
