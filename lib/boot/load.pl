@@ -21,8 +21,6 @@ consult(Files) :-
 %!  '.'(:File, :Files) is det.
 %!  [] is det.
 %   A list of files, called as a goal, consults them.
-[].
-
 %!  ensure_loaded(:Files) is det.
 %   As consult/1, for those of Files that are not loaded yet.
 ensure_loaded(Files) :-

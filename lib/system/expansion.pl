@@ -218,13 +218,22 @@ goal(Goal, Scope, Expanded) :-
     ->  Expanded = (\+ NewNegated),
         goal(Negated, Scope, NewNegated)
     ;   compound(Goal),
-        '$predicate_attribute'(Module:Goal, meta_predicate, Declaration)
+        meta_declaration(Module, Goal, Declaration)
     ->  compound_name_arguments(Goal, Name, Args),
         Declaration =.. [_|Kinds],
         meta_arguments(Args, Kinds, Scope, NewArgs),
         compound_name_arguments(Expanded, Name, NewArgs)
     ;   Expanded = Goal
     ).
+
+% A built-in is loaded to find out. A library is not, as the program may yet define the name itself.
+meta_declaration(Module, Goal, Declaration) :-
+    (   \+ '$defining_module'(Module:Goal, _),
+        '$autoload_files'(Module:Goal, [system-_|_])
+    ->  '$autoload'(Module, Goal)
+    ;   true
+    ),
+    '$predicate_attribute'(Module:Goal, meta_predicate, Declaration).
 
 % A goal is not expanded again inside its own expansion.
 rewritten(Hooks, Goal, Ancestors, Rewritten) :-

@@ -151,7 +151,7 @@ import_renamed(Module, Name, Arity, Into, NewName) :-
     ;   true
     ),
     (   '$has_own_clauses'(Into:New),
-        clause(Into:New, Module:Old)
+        '$clause'(Into:New, Module:Old)
     ->  true
     ;   '$store_clause'(Into:(New :- Module:Old))
     ).

@@ -44,7 +44,7 @@ own_head(Module, Name, Head) :-
 
 %!  predicate_property(:Head, ?Property) is nondet.
 %   The predicate of Head, which is loaded from the library if need be, has Property: `defined`,
-%   `visible`, `undefined`, `static`, `dynamic`, `built_in`, `system`, `iso`, `foreign`,
+%   `visible`, `undefined`, `static`, `dynamic`, `built_in`, `iso`, `foreign`,
 %   `interpreted`, `exported`, `imported_from(Module)`, `implementation_module(Module)`,
 %   `autoload(File)`, `file(File)`, `line_count(Line)`, `number_of_clauses(Count)`,
 %   `number_of_rules(Count)`, `meta_predicate(Head)`, `transparent`, `multifile`, `discontiguous`,
@@ -90,8 +90,7 @@ defined_property(Module, Head, Property) :-
     '$defining_module'(Module:Head, Home),
     (   var(Property)
     ->  property(Property, Module, Home:Head),
-        Property \= implementation_module(_),
-        Property \== system
+        Property \= implementation_module(_)
     ;   once(property(Property, Module, Home:Head))
     ).
 
@@ -99,8 +98,6 @@ defined_property(Module, Head, Property) :-
 property(interpreted, _, Goal) :-
     \+ '$predicate_attribute'(Goal, foreign, _).
 property(visible, _, _).
-property(system, _, Goal) :-
-    '$predicate_attribute'(Goal, built_in, _).
 property(static, _, Goal) :-
     \+ '$predicate_attribute'(Goal, dynamic, _).
 property(exported, Module, _:Head) :-

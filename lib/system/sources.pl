@@ -23,7 +23,7 @@ reconsult(Files) :-
 '$consult_user'(Module, Options) :-
     flag('$user_sources', Before, Before + 1),
     Number is Before + 1,
-    atom_concat('user://', Number, Name),
+    atomic_list_concat(['user://', Number], Name),
     '$consult'(Name, Module, [stream(user_input)|Options]).
 
 % A file without a module declaration may be loaded into several modules, each with its own copy.

@@ -38,7 +38,7 @@ pub struct Clause {
     pub source: Option<Source>,
     pub code: RefCell<RuleCode>,
     pub(super) keys: ArgKeys,
-    pub(super) end: End,
+    pub end: End,
     pub(super) born: Generation,
     pub(super) died: Mutable<Generation>,
 }

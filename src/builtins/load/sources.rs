@@ -212,14 +212,15 @@ fn forget(m: &mut Machine, source: Atom, files: &[Atom]) {
     m.extension::<Loader>().followers.insert(source, followers);
 }
 
-/// Returns the ids of the other clauses that came after one of them.
+/// Returns the ids of the other clauses that belong after them.
 fn erase_clauses_of(m: &mut Machine, pred: PredId, files: &[Atom]) -> Set<u64> {
+    let is_shared = m.db[pred].declarations.has(Mark::Multifile);
     let (mut followers, mut has_erased) = (Set::default(), false);
     for clause in m.db[pred].clauses.clauses() {
         if clause.source.is_some_and(|place| files.contains(&place.file)) {
             m.db.erase(pred, &clause);
             has_erased = true;
-        } else if has_erased {
+        } else if has_erased || (clause.source.is_none() && clause.end == End::Back && !is_shared) {
             followers.insert(clause.id());
         }
     }
