@@ -57,7 +57,7 @@
 '$load_source'(text(Text)) :-
     flag('$texts_loaded', Count, Count + 1),
     Number is Count + 1,
-    atom_concat(text, Number, Name),
+    atomic_list_concat([text, Number], Name),
     setup_call_cleanup(open_string(Text, Stream),
                        ( set_stream(Stream, file_name(Name)),
                          load_files(user:Name, [stream(Stream)])
