@@ -91,8 +91,6 @@ control((A -> B), A, B, (C -> D), C, D).
 control((A *-> B), A, B, (C *-> D), C, D).
 
 argument_kinds(\+ _, _, [0]) :- !.
-argument_kinds(call(_), _, [0]) :- !.
-argument_kinds(catch(_, _, _), _, [0, ?, 0]) :- !.
 argument_kinds(Goal, Module, Kinds) :-
     predicate_property(Module:Goal, meta_predicate(Declaration)), !,
     Declaration =.. [_|Kinds].
