@@ -28,9 +28,10 @@ ensure_loaded(Files) :-
 
 %!  load_files(:Files, +Options) is det.
 %   Loads a file or a list of files. An error in the text is printed, and loading goes on with the
-%   next clause. The options are `if(true|changed|not_loaded|exists)`, `imports(all|List|except(List))`,
-%   `reexport(Bool)`, `must_be_module(Bool)`, `encoding(Encoding)`, and `stream(In)`, which reads
-%   the text from In and takes Files as its name.
+%   next clause. The options are `if(true|changed|not_loaded|exists)`,
+%   `imports(all|List|except(List))`, `reexport(Bool)`, `must_be_module(Bool)`,
+%   `encoding(Encoding)`, and `stream(In)`, which reads the text from In and takes Files as its
+%   name.
 load_files(Qualified, Options) :-
     strip_module(Qualified, Module, Files),
     (   var(Files)
@@ -142,7 +143,8 @@ load_files(Qualified, Options) :-
     ;   true
     ),
     forall(retract('$open_branch'(File, _, Place)),
-           print_message(error, located(Place, error(conditional_compilation_error(unterminated), _)))),
+           print_message(error,
+                         located(Place, error(conditional_compilation_error(unterminated), _)))),
     '$check_exports'(File).
 
 % The catch stands outside the loop, which starts again after each error.
@@ -233,8 +235,8 @@ initialization(Goal) :-
     initialization(Goal, after_load).
 
 %!  initialization(:Goal, +When) is det.
-%   Runs Goal `now`, `after_load`, as part of the `program` after all files and `-g` goals, or as its
-%   `main` goal, after which the process ends: with status 1 if Goal fails, and 2 if it raises.
+%   Runs Goal `now`, `after_load`, as part of the `program` after all files and `-g` goals, or as
+%   its `main` goal, after which the process ends: with status 1 if Goal fails, and 2 if it raises.
 initialization(Goal, When) :-
     (   '$source'(Source, File, _, Line, Column)
     ->  Place = place(File, Line, Column)

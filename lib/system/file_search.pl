@@ -13,9 +13,10 @@ absolute_file_name(Spec, Absolute) :-
 %!  absolute_file_name(+Spec, -Absolute, +Options) is nondet.
 %   Absolute is a file that Spec names: a path, or `Alias(Path)` for a folder that
 %   `file_search_path(Alias, Folder)` gives. The options are `extensions(List)`,
-%   `file_type(txt|prolog|source|directory|regular)`, `access(none|exist|read|write|append|execute)`,
-%   `relative_to(FileOrFolder)`, `file_errors(error|fail)`, `solutions(first|all)` and `expand(Bool)`.
-%   A relative path starts at the file being loaded, if there is one.
+%   `file_type(txt|prolog|source|directory|regular)`,
+%   `access(none|exist|read|write|append|execute)`, `relative_to(FileOrFolder)`,
+%   `file_errors(error|fail)`, `solutions(first|all)` and `expand(Bool)`. A relative path starts at
+%   the file being loaded, if there is one.
 absolute_file_name(Spec, Absolute, Options) :-
     (   is_list(Absolute), \+ is_list(Options)
     ->  absolute_file_name(Spec, Options, Absolute)

@@ -1,4 +1,4 @@
-/*  The lines that follow an error to help put it right: the faulty text, or what may have been meant.
+/*  What follows an error to help put it right: the faulty text, or what may have been meant.
 */
 :- module('$hints', ['$hint'//2]).
 
@@ -45,7 +45,10 @@ nearest(Name, Arity, Known, Nearest) :-
     Length > 2,
     plain_chars(Name, Chars),
     findall(Near/Other,
-            ( '$member'(Near/Other, Known), plain_chars(Near, NearChars), is_near(Chars, NearChars) ),
+            ( '$member'(Near/Other, Known),
+              plain_chars(Near, NearChars),
+              is_near(Chars, NearChars)
+            ),
             All),
     findall(Near/Arity, '$member'(Near/Arity, All), Fitting),
     ( Fitting == [] -> Best = All ; Best = Fitting ),
@@ -70,7 +73,7 @@ slip(Rest, [_|Rest]).
 slip([_|Rest], [_|Rest]).
 slip([A, B|Rest], [B, A|Rest]).
 
-% Finding a line means reading the file again, which a file full of errors must not pay for each time.
+% Finding a line means reading the file again, so a file full of errors shows only the first.
 faulty_line(file(File, Number, Column, _), Line, Column) :-
     '$message_count'(error, Errors),
     Errors =< 100,

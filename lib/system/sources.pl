@@ -125,7 +125,8 @@ source_file(Qualified, File) :-
     (   '$predicate_attribute'(Module:Head, multifile, _)
     ->  functor(Head, Name, Arity),
         functor(General, Name, Arity),
-        findall(Each, ( nth_clause(Module:General, _, Clause), clause_property(Clause, file(Each)) ),
+        findall(Each,
+                ( nth_clause(Module:General, _, Clause), clause_property(Clause, file(Each)) ),
                 Files),
         sort(Files, Distinct),
         '$member'(File, Distinct)

@@ -53,7 +53,7 @@ builtins! {
     "$open_library_file"/2 => fn(m, path: Atom, stream: Out) {
         let Some(file) = Library::get().file_at(m.atoms.text(path)) else { return Ok(false) };
         let mut opened = Stream::from_text(file.text.to_owned());
-        opened.file_name = Some(file.path().into());
+        opened.file_name = Some(file.path());
         m.unify_new_stream(stream.term, opened)
     }
 

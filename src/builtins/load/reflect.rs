@@ -29,12 +29,14 @@ builtins! {
 
     /// Heads are those of the predicates that Module defines or imports, in order of first mention.
     "$module_heads"/2 => fn(m, module: Atom, heads: Out) {
-        let all: Vec<Cell> = own_functors(m, module).into_iter().map(|f| general_head(m, f)).collect();
+        let functors = own_functors(m, module).into_iter();
+        let all: Vec<Cell> = functors.map(|functor| general_head(m, functor)).collect();
         let all = m.heap.list(&all);
         heads.unify(m, all)
     }
 
-    /// Heads are those of the predicates that code in Module has called for, and that are undefined.
+    /// Heads are those of the predicates that code in Module has called for, and that are
+    /// undefined.
     "$undefined_heads"/2 => fn(m, module: Atom, heads: Out) {
         let mut all = Vec::new();
         for pred in m.db.predicates() {

@@ -110,7 +110,8 @@ builtins! {
     "$push_include"/2 => fn(m, file: Atom, stream: StreamId) {
         m.atoms.pin(file);
         let Some(&mut outer) = m.source_frame() else { return Ok(false) };
-        m.extension::<Loader>().frames.push(Frame { file, stream, place: START, is_aside: false, ..outer });
+        let frame = Frame { file, stream, place: START, is_aside: false, ..outer };
+        m.extension::<Loader>().frames.push(frame);
         Ok(true)
     }
 
@@ -138,7 +139,8 @@ builtins! {
         Ok(true)
     }
 
-    /// Source is being loaded from File, which Stream reads; its last term began at Line and Column.
+    /// Source is being loaded from File, which Stream reads; its last term began at Line and
+    /// Column.
     "$source"/5 => fn(m, source: Out, file: Out, stream: Out, line: Out, column: Out) {
         let Some(&mut frame) = m.source_frame() else { return Ok(false) };
         let handle = m.stream_term(frame.stream);
@@ -172,7 +174,9 @@ builtins! {
     "$enter_source_body"/1 => fn(m, term: Cell) { m.enter_source_body(term).map(|()| true) }
 
     /// True when the style check Name is on.
-    "$checks_style"/1 => fn(m, name: Atom) { Ok(!m.extension::<Loader>().unchecked.contains(&name)) }
+    "$checks_style"/1 => fn(m, name: Atom) {
+        Ok(!m.extension::<Loader>().unchecked.contains(&name))
+    }
 
     /// Switches a style check on or off, until the end of the file being loaded.
     "$set_style"/2 => fn(m, name: Atom, is_checked: bool) {

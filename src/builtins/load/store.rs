@@ -24,7 +24,8 @@ builtins! {
     "$wrap_predicate"/3 => fn(m, head: InModule, inner: Atom, body: Cell) {
         let procedure = Procedure::of_head(m, head.module, head.term)?;
         let outer = m.claim(procedure, &mut Vec::new())?;
-        let inner = m.db.predicate(procedure.module, Functor::new(inner, procedure.functor.arity()));
+        let inner = Functor::new(inner, procedure.functor.arity());
+        let inner = m.db.predicate(procedure.module, inner);
         let mut wrapper = outer;
         while let Some(next) = m.db[wrapper].declarations.wrapped {
             if next == inner {
