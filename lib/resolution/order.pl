@@ -7,7 +7,7 @@
 :- module(resolution_order,
           [ compare_terms/3,
             compare_literals/3,
-            term_size/3,
+            term_weight/3,
             specificity/2
           ]).
 
@@ -86,15 +86,15 @@ sorted_sub_multiset([X|Xs], [Y|Ys]) :-
         sorted_sub_multiset([X|Xs], Ys)
     ).
 
-%!  term_size(+Term, -Weight, -Variables) is det.
+%!  term_weight(+Term, -Weight, -Variables) is det.
 %   Variables lists each occurrence of a variable in the frozen Term.
-term_size(Term, Weight, Variables) :-
+term_weight(Term, Weight, Variables) :-
     weigh(Term, 0, Weight, Variables, []).
 
 %!  specificity(+Term, -Points) is det.
 %   A symbol counts twice as much as a variable: it lets fewer terms unify.
 specificity(Term, Points) :-
-    term_size(Term, Size, Variables),
+    term_weight(Term, Size, Variables),
     length(Variables, Count),
     Points is 2 * Size - Count.
 

@@ -22,6 +22,7 @@
 :- use_module(library(logic/terms)).
 :- use_module(backward).
 :- use_module(infer).
+:- use_module(order).
 :- use_module(queue).
 :- use_module(signature).
 :- use_module(simplify).
@@ -67,7 +68,7 @@ loop(Queue0, State0, Strategy, Id, Budget0, Outcome) :-
             )
         ;   Waiting = new(Literals, _, _),
             length(Literals, Length),
-            Budget is Budget0 - 1 - Length * Id // 200,
+            Budget is Budget0 - 1 - Length * Id // 400,
             loop(Queue1, State0, Strategy, Id, Budget, Outcome)
         )
     ;   Outcome = saturated
@@ -102,11 +103,20 @@ take_turn(Strategy, Id, new(Frozen, Support, History), state(Records0, Kept0, Ta
     length(Drawn, Count),
     work(Frozen, Id, Count, Work).
 
-% A rough measure of time, in new unit clauses. Comparing a clause with the active
-% ones takes the longer, the more there are.
-work(Given, Id, Conclusions, Work) :-
-    length(Given, Length),
-    Work is Conclusions * (Length + 1) // 2 + Length * (4 + Id // 100).
+% A rough measure of time. Large clauses have large conclusions, rewriting those is
+% slow, and comparing a clause with the active ones takes the longer, the more there are.
+work(Frozen, Id, Conclusions, Work) :-
+    foldl(add_size, Frozen, 0, Size),
+    length(Frozen, Length),
+    (   has_equations
+    ->  Each is 3 * (Size + 10)
+    ;   Each is Size + 10
+    ),
+    Work is Conclusions * Each // 20 + Size // 2 + Length * Id // 200 + 4.
+
+add_size(lit(_, Atom), Size0, Size) :-
+    term_weight(Atom, Own, _),
+    Size is Size0 + Own.
 
 % Retires the active clauses that the given one simplifies. Those that it does not make
 % redundant go back into the queue, in their simpler form.

@@ -12,7 +12,7 @@ scheduled(Strategy, Budget) :-
     between(0, inf, Round),
     strategy(Strategy),
     setting(Strategy, share(Share)),
-    Budget is 500 * Share * 4 ^ Round.
+    Budget is 600 * Share * 4 ^ Round.
 
 %!  setting(+Strategy, ?Setting) is semidet.
 setting(Strategy, Setting) :-
@@ -28,14 +28,14 @@ setting(Strategy, Setting) :-
 %                  what the parts of a clause cost
 % axioms_pay(P)    the percentage of that for a clause that does not descend from the goal
 strategy([ share(4), clauses(whole), selection(largest), predicates(propositions_last),
-           oldest_every(6), prices(2, 2, 1, 1), axioms_pay(100) ]).
+           oldest_every(4), prices(3, 3, 2, 1), axioms_pay(100) ]).
 strategy([ share(4), clauses(split), selection(unless_productive), predicates(propositions_last),
-           oldest_every(10), prices(2, 2, 1, 1), axioms_pay(100) ]).
-strategy([ share(3), clauses(whole), selection(maximal), predicates(by_rarity),
+           oldest_every(4), prices(3, 3, 2, 0), axioms_pay(100) ]).
+strategy([ share(2), clauses(whole), selection(maximal), predicates(by_rarity),
            oldest_every(10), prices(2, 2, 2, 0), axioms_pay(200) ]).
 strategy([ share(2), clauses(split), selection(ground_first), predicates(propositions_last),
            oldest_every(6), prices(2, 4, 1, 0), axioms_pay(150) ]).
 strategy([ share(1), clauses(whole), selection(none), predicates(by_size),
            oldest_every(6), prices(1, 2, 1, 4), axioms_pay(100) ]).
-strategy([ share(2), clauses(whole), selection(largest), predicates(by_size),
+strategy([ share(2), clauses(whole), selection(unless_productive), predicates(by_size),
            oldest_every(25), prices(4, 4, 3, 0), axioms_pay(100) ]).
