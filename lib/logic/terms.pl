@@ -147,6 +147,9 @@ unbound_image(_ = Image) :-
 %   Runs Goal once with the flag occurs_check at Value.
 with_occurs_check(Value, Goal) :-
     current_prolog_flag(occurs_check, Old),
-    setup_call_cleanup(set_prolog_flag(occurs_check, Value),
-                       once(Goal),
-                       set_prolog_flag(occurs_check, Old)).
+    (   Old == Value
+    ->  once(Goal)
+    ;   setup_call_cleanup(set_prolog_flag(occurs_check, Value),
+                           once(Goal),
+                           set_prolog_flag(occurs_check, Old))
+    ).

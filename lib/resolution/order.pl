@@ -7,7 +7,7 @@
 :- module(resolution_order,
           [ compare_terms/3,
             compare_literals/3,
-            term_weight/3,
+            term_size/3,
             specificity/2
           ]).
 
@@ -86,15 +86,27 @@ sorted_sub_multiset([X|Xs], [Y|Ys]) :-
         sorted_sub_multiset([X|Xs], Ys)
     ).
 
-%!  term_weight(+Term, -Weight, -Variables) is det.
-%   Variables lists each occurrence of a variable in the frozen Term.
-term_weight(Term, Weight, Variables) :-
-    weigh(Term, 0, Weight, Variables, []).
+%!  term_size(+Term, -Size, -Variables) is det.
+%   Size counts the symbols and variables of the frozen Term, and Variables lists each
+%   occurrence of a variable.
+term_size(Term, Size, Variables) :-
+    measure([Term], 0, Size, Variables, []).
+
+measure([], Size, Size, Vars, Vars).
+measure([Term|Terms], Size0, Size, Vars0, Vars) :-
+    Size1 is Size0 + 1,
+    (   integer(Term)
+    ->  Vars0 = [Term|Vars1],
+        Size2 = Size1
+    ;   Term =.. [_|Arguments],
+        measure(Arguments, Size1, Size2, Vars0, Vars1)
+    ),
+    measure(Terms, Size2, Size, Vars1, Vars).
 
 %!  specificity(+Term, -Points) is det.
 %   A symbol counts twice as much as a variable: it lets fewer terms unify.
 specificity(Term, Points) :-
-    term_weight(Term, Size, Variables),
+    term_size(Term, Size, Variables),
     length(Variables, Count),
     Points is 2 * Size - Count.
 

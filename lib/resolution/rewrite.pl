@@ -18,8 +18,8 @@ rewrite_rule([lit(pos, Equation)], Left, rule(Right, Order, Side, FrozenLeft)) :
     \+ integer(FrozenLeft),
     compare_terms(FrozenLeft, FrozenRight, Order),
     Order \== (<),
-    term_weight(FrozenLeft, _, LeftVariables),
-    term_weight(FrozenRight, _, RightVariables),
+    term_size(FrozenLeft, _, LeftVariables),
+    term_size(FrozenRight, _, RightVariables),
     subset(RightVariables, LeftVariables),
     thaw(FrozenLeft-FrozenRight, Left-Right).
 

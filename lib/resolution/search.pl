@@ -115,7 +115,7 @@ work(Frozen, Id, Conclusions, Work) :-
     Work is Conclusions * Each // 20 + Size // 2 + Length * Id // 200 + 4.
 
 add_size(lit(_, Atom), Size0, Size) :-
-    term_weight(Atom, Own, _),
+    term_size(Atom, Own, _),
     Size is Size0 + Own.
 
 % Retires the active clauses that the given one simplifies. Those that it does not make

@@ -36,7 +36,7 @@ score(Selection, Frozen, Atom, Score) :-
 selection_score(largest, _, Atom, 1-Points) :-
     specificity(Atom, Points).
 selection_score(ground_first, _, Atom, Class-Points) :-
-    term_weight(Atom, Size, Variables),
+    term_size(Atom, Size, Variables),
     (   Variables == []
     ->  Class = 2,
         Points is -Size

@@ -1,0 +1,7 @@
+% From the axioms K and S, premises can be swapped.
+% Status: Theorem
+% Slow
+fof(a1, axiom, ![X,Y]: t(i(X,i(Y,X)))).
+fof(a2, axiom, ![X,Y,Z]: t(i(i(X,i(Y,Z)),i(i(X,Y),i(X,Z))))).
+fof(a3, axiom, ![X,Y]: ((t(i(X,Y)) & t(X)) => t(Y))).
+fof(goal, conjecture, ![X,Y,Z]: t(i(i(X,i(Y,Z)),i(Y,i(X,Z))))).

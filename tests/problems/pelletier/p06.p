@@ -1,0 +1,3 @@
+% Pelletier's problem 6.
+% Status: Theorem
+fof(goal, conjecture, p | ~p).

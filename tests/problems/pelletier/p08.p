@@ -1,0 +1,3 @@
+% Pelletier's problem 8: Peirce's law.
+% Status: Theorem
+fof(goal, conjecture, ((p => q) => p) => p).

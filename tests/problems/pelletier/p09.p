@@ -1,0 +1,3 @@
+% Pelletier's problem 9.
+% Status: Theorem
+fof(goal, conjecture, ((p | q) & (~p | q) & (p | ~q)) => ~(~p | ~q)).

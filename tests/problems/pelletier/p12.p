@@ -1,0 +1,3 @@
+% Pelletier's problem 12.
+% Status: Theorem
+fof(goal, conjecture, ((p <=> q) <=> r) <=> (p <=> (q <=> r))).

@@ -1,0 +1,3 @@
+% Pelletier's problem 13.
+% Status: Theorem
+fof(goal, conjecture, (p | (q & r)) <=> ((p | q) & (p | r))).

@@ -1,0 +1,3 @@
+% Pelletier's problem 14.
+% Status: Theorem
+fof(goal, conjecture, (p <=> q) <=> ((q | ~p) & (~q | p))).

@@ -1,0 +1,3 @@
+% Pelletier's problem 22.
+% Status: Theorem
+fof(goal, conjecture, (![X]: (p <=> f(X))) => (p <=> ![X]: f(X))).

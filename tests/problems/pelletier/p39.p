@@ -1,0 +1,3 @@
+% Pelletier's problem 39: Russell's paradox.
+% Status: Theorem
+fof(goal, conjecture, ~ ?[X]: ![Y]: (f(Y,X) <=> ~f(Y,Y))).

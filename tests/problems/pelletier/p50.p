@@ -1,0 +1,3 @@
+% Pelletier's problem 50.
+% Status: Theorem
+fof(goal, conjecture, (![X]: (f(a,X) | ![Y]: f(X,Y))) => ?[X]: ![Y]: f(X,Y)).

@@ -1,0 +1,7 @@
+% Pelletier's problem 66: double negation in Lukasiewicz's calculus.
+% Status: Theorem
+fof(a1, axiom, ![X,Y]: t(i(X,i(Y,X)))).
+fof(a2, axiom, ![X,Y,Z]: t(i(i(X,i(Y,Z)),i(i(X,Y),i(X,Z))))).
+fof(a3, axiom, ![X,Y]: t(i(i(n(X),n(Y)),i(Y,X)))).
+fof(a4, axiom, ![X,Y]: ((t(i(X,Y)) & t(X)) => t(Y))).
+fof(goal, conjecture, ![X]: t(i(X,n(n(X))))).
