@@ -12,6 +12,7 @@ mod continuations;
 mod control;
 mod data;
 mod dicts;
+mod fd;
 mod format;
 mod globals;
 mod help;
@@ -58,6 +59,10 @@ const FAMILIES: &[&[Builtin]] = &[
     data::regex::BUILTINS,
     help::BUILTINS,
     dicts::BUILTINS,
+    fd::BUILTINS,
+    fd::globals::BUILTINS,
+    fd::reflection::BUILTINS,
+    fd::search::BUILTINS,
     format::BUILTINS,
     io::bulk::BUILTINS,
     io::characters::BUILTINS,

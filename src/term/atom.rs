@@ -88,6 +88,11 @@ well_known_atoms! {
     GOAL_EXPANSION = "goal_expansion",
     FRAME = "$frame",
     RESIDUE = "$residue",
+    CLPFD = "clpfd",
+    FD_STATE = "$fd",
+    PROPAGATOR = "$propagator",
+    INF = "inf",
+    SUP = "sup",
     DICT = "$dict",
     DICT_ACCESS = "$dot",
 }
