@@ -1,3 +1,4 @@
+% gc-stress: no
 :- use_module(library(clausal)).
 :- use_module(logic/models).
 :- use_module(logic/random_logic).

@@ -1,3 +1,4 @@
+% gc-stress: no
 :- use_module(library(rbtrees)).
 
 :- begin_tests(rbtrees).

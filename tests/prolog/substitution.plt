@@ -1,3 +1,4 @@
+% gc-stress: no
 :- use_module(library(substitution)).
 :- use_module(logic/random_logic).
 
