@@ -1,7 +1,7 @@
 //! Collects instructions whose offsets are labels, and turns them into a block of code.
 
 use super::Code;
-use super::instr::{Copies, Instr, Offset, Place};
+use super::instr::{Instr, Offset, Place};
 
 /// Stands where an offset will be.
 pub type Label = Offset;
@@ -36,10 +36,12 @@ impl Assembler {
     }
 
     pub fn push(&mut self, instr: Instr) {
-        let merged =
-            self.instrs[self.merge_floor..].last_mut().is_some_and(|last| merge(last, instr));
-        if !merged {
-            self.instrs.push(instr);
+        match self.instrs[self.merge_floor..]
+            .last_mut()
+            .and_then(|last| Some((merged(*last, instr)?, last)))
+        {
+            Some((both, last)) => *last = both,
+            None => self.instrs.push(instr),
         }
     }
 
@@ -49,7 +51,7 @@ impl Assembler {
 
     /// Makes the `Allocate` at `position` hold at least `count` slots.
     pub fn widen_frame(&mut self, position: usize, count: usize) {
-        if let Instr::Allocate { slots } = &mut self.instrs[position] {
+        if let Instr::Allocate { slots, .. } = &mut self.instrs[position] {
             *slots = (*slots).max(count as u16);
         }
     }
@@ -95,19 +97,18 @@ impl Assembler {
     }
 }
 
-/// Makes `last` do the work of `next` too, if one instruction can.
-fn merge(last: &mut Instr, next: Instr) -> bool {
-    match (last, next) {
+/// One instruction that does the work of `first` and then `second`, if there is one.
+fn merged(mut first: Instr, mut second: Instr) -> Option<Instr> {
+    match (&mut first, &mut second) {
         (Instr::Move(copies), Instr::Move(more))
         | (Instr::Save(copies), Instr::Save(more))
-        | (Instr::Load(copies), Instr::Load(more)) => append(copies, more),
-        _ => false,
+        | (Instr::Load(copies), Instr::Load(more)) => copies.append(*more).then_some(first),
+        (Instr::Allocate { saves, .. }, Instr::Save(more)) => saves.append(*more).then_some(first),
+        (Instr::Load(copies), Instr::Call { loads, .. }) => loads.append(*copies).then_some(second),
+        (Instr::Load(copies), Instr::PopExecute { loads: own, .. })
+        | (Instr::Move(copies), Instr::Execute { moves: own, .. }) => {
+            own.append(*copies).then_some(second)
+        }
+        _ => None,
     }
-}
-
-fn append(copies: &mut Copies, one: Copies) -> bool {
-    let Some(place) = copies.pairs.get_mut(copies.count as usize) else { return false };
-    *place = one.pairs[0];
-    copies.count += 1;
-    true
 }

@@ -124,7 +124,7 @@ impl Pc {
         let mut at = self;
         loop {
             at = at.jump(-1);
-            if let Instr::Allocate { slots } = *at.fetch() {
+            if let Instr::Allocate { slots, .. } = *at.fetch() {
                 return slots as usize;
             }
         }

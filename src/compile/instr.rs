@@ -80,25 +80,38 @@ pub enum IntOp {
     Max,
 }
 
-/// Up to seven copies, each `[to, from]`, made in order.
+/// Up to `N` copies, each `[to, from]`, made in order.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub struct Copies {
-    pub count: u8,
-    pub pairs: [[u8; 2]; 7],
+pub struct Copies<const N: usize = 7> {
+    count: u8,
+    pairs: [[u8; 2]; N],
 }
 
-impl Copies {
-    pub const fn one(to: u8, from: u8) -> Copies {
-        Copies { count: 1, pairs: [[to, from]; 7] }
+impl<const N: usize> Copies<N> {
+    pub const NONE: Copies<N> = Copies { count: 0, pairs: [[0; 2]; N] };
+
+    pub const fn one(to: u8, from: u8) -> Copies<N> {
+        Copies { count: 1, pairs: [[to, from]; N] }
+    }
+
+    /// Adds `more` if there is room for all of it, and says whether there was.
+    pub fn append<const M: usize>(&mut self, more: Copies<M>) -> bool {
+        let Some(room) = self.pairs[self.count as usize..].get_mut(..more.count as usize) else {
+            return false;
+        };
+        room.copy_from_slice(&more.pairs[..more.count as usize]);
+        self.count += more.count;
+        true
     }
 
     #[inline(always)]
     pub fn each(&self, mut copy: impl FnMut(u8, u8)) {
-        for (index, [to, from]) in self.pairs.iter().enumerate() {
-            copy(*to, *from);
-            if index + 1 == self.count as usize {
+        let count = self.count as usize;
+        for index in 0..N {
+            if index == count {
                 break;
             }
+            copy(self.pairs[index][0], self.pairs[index][1]);
         }
     }
 }
@@ -144,6 +157,8 @@ pub enum Instr {
     PutFloat { to: Reg, value: f64 },
     /// `to` = a new variable.
     PutVar { to: Reg },
+    /// `PutVar`, and a `Save` of it.
+    PutSavedVar { to: Reg, slot: Slot },
     /// Copies registers to registers.
     Move(Copies),
     /// Copies registers to slots.
@@ -180,14 +195,14 @@ pub enum Instr {
     Builtin { arity: u8, args: [Reg; MAX_INLINE_ARITY], native: u16, pred: PredId },
 
     // Frames and calls. Each call is a safe point.
-    /// Pushes a frame of `slots` slots, which keeps the continuation.
-    Allocate { slots: u16 },
-    /// Calls `pred` and comes back to the next instruction.
-    Call { pred: PredId, live: Offset },
-    /// Goes to `pred`, which comes back to the current continuation.
-    Execute { pred: PredId },
-    /// Pops the frame, then acts as `Execute`.
-    PopExecute { pred: PredId },
+    /// Pushes a frame of `slots` slots, which keeps the continuation, and makes the `saves`.
+    Allocate { saves: Copies<6>, slots: u16 },
+    /// Makes the `loads`, calls `pred`, and comes back to the next instruction.
+    Call { loads: Copies<3>, pred: PredId, live: Offset },
+    /// Makes the `moves` and goes to `pred`, which comes back to the current continuation.
+    Execute { moves: Copies<5>, pred: PredId },
+    /// Makes the `loads`, pops the frame, and goes to `pred`.
+    PopExecute { loads: Copies<5>, pred: PredId },
     /// Goes to the continuation.
     Proceed,
     /// Pops the frame, then acts as `Proceed`.

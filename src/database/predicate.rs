@@ -2,7 +2,7 @@
 
 use super::Declarations;
 use super::table::ClauseTable;
-use crate::compile::{Code, Instr, Pc, PredId, Routine};
+use crate::compile::{Code, Copies, Instr, Pc, PredId, Routine};
 use crate::term::{Atom, Functor};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -55,7 +55,7 @@ impl Predicate {
         let engine = |routine: Routine| Instr::Engine { routine, pred };
         let stubs = Code::new(vec![
             engine(Routine::Resolve),
-            Instr::Execute { pred },
+            Instr::Execute { moves: Copies::NONE, pred },
             engine(Routine::Qualify),
             Instr::Table { pred },
             Instr::Native { pred },

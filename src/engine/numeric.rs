@@ -107,8 +107,8 @@ impl Machine {
 
     #[inline(never)]
     pub(super) fn apply(&mut self, function: u8, args: &[Reg]) -> Result<Cell, Raise> {
-        let values: [Cell; 3] =
-            std::array::from_fn(|index| args.get(index).map_or(Cell::ZERO, |&reg| self.value(reg)));
+        let mut values = [Cell::ZERO; 3];
+        values.iter_mut().zip(args).for_each(|(value, &reg)| *value = self.value(reg));
         self.apply_to(function, &values[..args.len()])
     }
 

@@ -1,7 +1,7 @@
 //! The run loop. It is compiled twice: with the occurs check (`CHECK`) and without.
 
 use super::{Machine, OccursCheck, Raise, Stop, stubs};
-use crate::compile::{BOXED_KEY, Instr, IntOp, Pc, Reg, Routine, TypeTest, switch_hash};
+use crate::compile::{BOXED_KEY, Copies, Instr, IntOp, Pc, Reg, Routine, TypeTest, switch_hash};
 use crate::term::{Cell, Tag};
 
 /// Why one of the two loops returned.
@@ -79,6 +79,13 @@ impl Machine {
                         pc.next()
                     }};
                 }
+                /// Enters a predicate. Most start with a switch, which then needs no dispatch.
+                macro_rules! call {
+                    ($pred:expr) => {{
+                        let entry = attempt!(self.enter($pred));
+                        self.past_switch(entry)
+                    }};
+                }
                 pc = match *pc.fetch() {
                     Instr::GetConst { reg, value } => {
                         require!(self.unify_constant(self.reg(reg), value), pc.next())
@@ -121,16 +128,21 @@ impl Machine {
                     Instr::PutVar { to } => {
                         put!(to, if CHECK { self.new_loose_var() } else { self.heap.new_var() })
                     }
+                    Instr::PutSavedVar { to, slot } => put!(to, {
+                        let var = if CHECK { self.new_loose_var() } else { self.heap.new_var() };
+                        self.frames.set_slot(slot, var);
+                        var
+                    }),
                     Instr::Move(ref copies) => {
-                        copies.each(|to, from| self.set_reg(to, self.reg(from)));
+                        self.shuffle(copies);
                         pc.next()
                     }
                     Instr::Save(ref copies) => {
-                        copies.each(|to, from| self.frames.set_slot(to, self.x[from as usize]));
+                        self.save(copies);
                         pc.next()
                     }
                     Instr::Load(ref copies) => {
-                        copies.each(|to, from| self.set_reg(to, self.frames.slot(from)));
+                        self.load(copies);
                         pc.next()
                     }
 
@@ -208,18 +220,24 @@ impl Machine {
                         )
                     }
 
-                    Instr::Allocate { slots } => {
+                    Instr::Allocate { ref saves, slots } => {
                         self.push_frame(slots as usize);
+                        self.save(saves);
                         pc.next()
                     }
-                    Instr::Call { pred, .. } => {
+                    Instr::Call { ref loads, pred, .. } => {
+                        self.load(loads);
                         self.continuation = pc.next();
-                        attempt!(self.enter(pred))
+                        call!(pred)
                     }
-                    Instr::Execute { pred } => attempt!(self.enter(pred)),
-                    Instr::PopExecute { pred } => {
+                    Instr::Execute { ref moves, pred } => {
+                        self.shuffle(moves);
+                        call!(pred)
+                    }
+                    Instr::PopExecute { ref loads, pred } => {
+                        self.load(loads);
                         self.pop_frame();
-                        attempt!(self.enter(pred))
+                        call!(pred)
                     }
                     Instr::Proceed => self.proceed(),
                     Instr::PopProceed => {
@@ -260,17 +278,7 @@ impl Machine {
                         }
                     }
 
-                    Instr::Switch { reg, cases, on_var, on_list } => {
-                        let term = self.value(reg);
-                        self.set_reg(reg, term);
-                        if term.has_tag(Tag::List) {
-                            pc.jump(on_list)
-                        } else if term.is_var() {
-                            pc.jump(on_var)
-                        } else {
-                            search_cases(pc, cases as usize, self.switch_key(term))
-                        }
-                    }
+                    Instr::Switch { .. } => self.past_switch(pc),
                     Instr::SwitchHashed { reg, mask, on_var, on_list } => {
                         let term = self.value(reg);
                         self.set_reg(reg, term);
@@ -332,6 +340,38 @@ impl Machine {
             }
             pc = self.backtrack::<CHECK>();
         }
+    }
+
+    /// Where the instruction at `pc` leads if it is a `Switch`, and else `pc`.
+    #[inline(always)]
+    fn past_switch(&mut self, pc: Pc) -> Pc {
+        let Instr::Switch { reg, cases, on_var, on_list } = *pc.fetch() else { return pc };
+        let term = self.value(reg);
+        self.set_reg(reg, term);
+        if term.has_tag(Tag::List) {
+            pc.jump(on_list)
+        } else if term.is_var() {
+            pc.jump(on_var)
+        } else {
+            search_cases(pc, cases as usize, self.switch_key(term))
+        }
+    }
+
+    #[inline(always)]
+    fn shuffle<const N: usize>(&mut self, moves: &Copies<N>) {
+        moves.each(|to, from| self.set_reg(to, self.reg(from)));
+    }
+
+    #[inline(always)]
+    fn save<const N: usize>(&mut self, saves: &Copies<N>) {
+        let mut slots = self.frames.slots();
+        saves.each(|to, from| slots.set(to, self.x[from as usize]));
+    }
+
+    #[inline(always)]
+    fn load<const N: usize>(&mut self, loads: &Copies<N>) {
+        let slots = self.frames.slots();
+        loads.each(|to, from| self.x[to as usize] = slots.get(from));
     }
 
     /// Where to go when the current predicate has succeeded.

@@ -48,6 +48,14 @@ impl Frames {
         unsafe { *self.cells.get_unchecked_mut(index) = value }
     }
 
+    /// The current frame's slots, found once for several accesses.
+    #[inline(always)]
+    pub fn slots(&mut self) -> Slots<'_> {
+        debug_assert!((FRAME_HEADER..=self.cells.len()).contains(&self.current));
+        // SAFETY: only code that has a frame asks, and that frame is inside the stack.
+        Slots(unsafe { self.cells.get_unchecked_mut(..self.current - FRAME_HEADER) })
+    }
+
     #[inline(always)]
     pub fn slot(&self, slot: u8) -> Cell {
         self.get(Frames::slot_index(self.current, slot as usize))
@@ -63,6 +71,24 @@ impl Frames {
     pub fn caller(&self, frame: usize) -> (usize, Pc) {
         // SAFETY: `push_frame` wrote this cell from a `Pc`, and the collector sees it.
         (self.get(frame - 1).bits() as usize, unsafe { Pc::from_cell(self.get(frame - 2)) })
+    }
+}
+
+/// The stack up to the header of the current frame, whose slots count down from there.
+pub struct Slots<'f>(&'f mut [Cell]);
+
+impl Slots<'_> {
+    #[inline(always)]
+    pub fn get(&self, slot: u8) -> Cell {
+        // SAFETY: code names only slots that its frame has.
+        unsafe { *self.0.get_unchecked(self.0.len() - 1 - slot as usize) }
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, slot: u8, value: Cell) {
+        let index = self.0.len() - 1 - slot as usize;
+        // SAFETY: as for `get`.
+        unsafe { *self.0.get_unchecked_mut(index) = value }
     }
 }
 

@@ -23,7 +23,7 @@ impl Machine {
     pub(super) fn get_list_vars(&mut self, reg: Reg, head: Reg, tail: Reg) -> bool {
         let term = self.value(reg);
         if term.has_tag(Tag::List) {
-            let parts = [0, 1].map(|offset| self.heap.field(term, Tag::List, offset));
+            let parts = [self.heap.field(term, Tag::List, 0), self.heap.field(term, Tag::List, 1)];
             self.set_reg(head, parts[0]);
             self.set_reg(tail, parts[1]);
         } else if term.is_var() {
@@ -57,7 +57,7 @@ impl Machine {
             self.set_reg(tail, rest);
             true
         } else if term.has_tag(Tag::List) {
-            let parts = [0, 1].map(|offset| self.heap.field(term, Tag::List, offset));
+            let parts = [self.heap.field(term, Tag::List, 0), self.heap.field(term, Tag::List, 1)];
             let element = self.reg(head);
             self.set_reg(tail, parts[1]);
             self.unify_terms::<CHECK>(element, parts[0])

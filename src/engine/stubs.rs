@@ -1,6 +1,6 @@
 //! The engine's own code: fixed places that continuations and choice points can point at.
 
-use crate::compile::{Instr, Pc, Place, PredId, Routine};
+use crate::compile::{Copies, Instr, Pc, Place, PredId, Routine};
 
 const fn routine(routine: Routine) -> Instr {
     Instr::Engine { routine, pred: PredId(0) }
@@ -9,7 +9,7 @@ const fn routine(routine: Routine) -> Instr {
 /// A continuation that runs `then`, in a frame whose live slots are `slots`.
 const fn continuation(slots: u64, then: Instr) -> [Instr; 3] {
     let live = Instr::Live { place: Place::Slot, word: 0, last: true, bits: slots };
-    [Instr::Call { pred: PredId(0), live: 2 }, then, live]
+    [Instr::Call { loads: Copies::NONE, pred: PredId(0), live: 2 }, then, live]
 }
 
 static CONTINUATIONS: [[Instr; 3]; 6] = [

@@ -11,10 +11,12 @@ use super::Map;
 pub struct Atom(u32);
 
 impl Atom {
+    #[inline(always)]
     pub const fn from_index(index: u32) -> Atom {
         Atom(index)
     }
 
+    #[inline(always)]
     pub const fn index(self) -> u32 {
         self.0
     }
@@ -168,15 +170,18 @@ impl Atoms {
         self.entries[atom.0 as usize].pinned = true;
     }
 
+    #[inline]
     pub fn text(&self, atom: Atom) -> &str {
         self.shared_text(atom)
     }
 
     /// The text, in a form that is cheap to clone and so can outlive a borrow of the table.
+    #[inline]
     pub fn shared_text(&self, atom: Atom) -> &Arc<str> {
         self.entries[atom.0 as usize].text.as_ref().expect("a reachable atom is never collected")
     }
 
+    #[inline]
     pub fn char_count(&self, atom: Atom) -> usize {
         self.entries[atom.0 as usize].char_count
     }
@@ -196,6 +201,7 @@ impl Atoms {
     }
 
     /// The memory taken by the atoms made since the last sweep.
+    #[inline]
     pub fn bytes_made(&self) -> usize {
         self.bytes_made
     }

@@ -47,10 +47,12 @@ impl Cell {
     pub const ZERO: Cell = Cell(0);
     pub const NIL: Cell = Cell::atom(atom::NIL);
 
+    #[inline(always)]
     pub const fn from_bits(bits: u64) -> Cell {
         Cell(bits)
     }
 
+    #[inline(always)]
     pub const fn bits(self) -> u64 {
         self.0
     }
@@ -97,10 +99,12 @@ impl Cell {
         Cell((atom.index() as u64) << 32 | Tag::Symbol as u64)
     }
 
+    #[inline(always)]
     pub const fn boolean(value: bool) -> Cell {
         Cell::atom(if value { atom::TRUE } else { atom::FALSE })
     }
 
+    #[inline(always)]
     pub const fn handle(handle: Handle) -> Cell {
         Cell(handle.id << 16 | (handle.kind as u64) << 8 | HANDLE_TAG)
     }
@@ -184,6 +188,7 @@ impl Cell {
         if self.is_atom() { Some(Atom::from_index((self.0 >> 32) as u32)) } else { None }
     }
 
+    #[inline(always)]
     pub fn as_handle(self) -> Option<Handle> {
         if self.0 & 0xff != HANDLE_TAG {
             return None;
@@ -204,6 +209,7 @@ impl Cell {
         Functor(self.0)
     }
 
+    #[inline(always)]
     pub const fn box_header(kind: BoxKind, bytes: usize) -> Cell {
         Cell((bytes as u64) << 8 | (kind as u64) << 5 | BOX_HEADER)
     }
@@ -225,30 +231,36 @@ impl Cell {
         }
     }
 
+    #[inline(always)]
     pub const fn box_bytes(self) -> usize {
         (self.0 >> 8) as usize
     }
 
     /// How many raw words follow this box header.
+    #[inline(always)]
     pub const fn box_words(self) -> usize {
         self.box_bytes().div_ceil(8)
     }
 
     /// The marker that follows a variable to which no structure refers; see `engine::occurs`.
+    #[inline(always)]
     pub const fn loose_marker(epoch: u64) -> Cell {
         Cell(epoch << 5 | LOOSE_HEADER)
     }
 
     /// Stands in for a variable while it is being copied, and says where the copy is.
+    #[inline(always)]
     pub const fn forward(address: usize) -> Cell {
         Cell((address as u64) << 5 | FORWARD_HEADER)
     }
 
+    #[inline(always)]
     pub const fn forward_address(self) -> usize {
         (self.0 >> 5) as usize
     }
 
     /// The atom that this cell keeps alive: itself, or a functor's name.
+    #[inline(always)]
     pub fn mentioned_atom(self) -> Option<Atom> {
         self.as_atom().or(self.as_functor().map(Functor::name))
     }
@@ -326,6 +338,7 @@ impl HandleKind {
         [Self::Stream, Self::Clause, Self::MemoryFile, Self::Table, Self::Level];
 
     /// The word that the writer puts in `<stream>(0x1)`.
+    #[inline(always)]
     pub fn name(self) -> &'static str {
         match self {
             Self::Stream => "stream",

@@ -31,6 +31,7 @@ impl Heap {
         self.cells.len()
     }
 
+    #[inline(always)]
     pub fn cells(&self) -> &[Cell] {
         &self.cells
     }
@@ -113,10 +114,15 @@ impl Heap {
     /// Appends `cells` and returns the address of the first.
     #[inline(always)]
     pub fn push(&mut self, cells: &[Cell]) -> usize {
-        let start = self.cells.len();
-        self.make_room(cells.len());
-        self.cells.extend_from_slice(cells);
-        start
+        // SAFETY: the new cells are written at once, from a slice that cannot be part of the heap.
+        unsafe {
+            let start = self.allocate(cells.len());
+            self.cells
+                .as_mut_ptr()
+                .add(start)
+                .copy_from_nonoverlapping(cells.as_ptr(), cells.len());
+            start
+        }
     }
 
     /// Appends `count` zeros and returns the address of the first.
@@ -159,6 +165,7 @@ impl Heap {
     }
 
     /// `name(args...)`: a list cell for `'.'/2`, and `name()` for no arguments.
+    #[inline]
     pub fn compound(&mut self, name: Atom, args: &[Cell]) -> Cell {
         let functor = Functor::new(name, args.len());
         if functor == Functor::LIST {
@@ -229,12 +236,18 @@ impl Heap {
     }
 
     /// The dereferenced arguments of `term`, if it is `name/N`.
-    #[inline]
+    #[inline(always)]
     pub fn match_compound<const N: usize>(&self, term: Cell, name: Atom) -> Option<[Cell; N]> {
-        (self.functor(term)? == Functor::new(name, N)).then(|| {
-            let args = self.args(term);
-            std::array::from_fn(|index| self.deref(args[index]))
-        })
+        let term = self.deref(term);
+        let (functor, first) = term.is_compound().then(|| self.open(term))?;
+        if functor != Functor::new(name, N) {
+            return None;
+        }
+        let mut args = [term; N];
+        for (index, arg) in args.iter_mut().enumerate() {
+            *arg = self.deref(self.get(first + index));
+        }
+        Some(args)
     }
 
     /// True if two dereferenced terms differ in their principal functors or their first arguments,

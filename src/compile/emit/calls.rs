@@ -16,48 +16,64 @@ impl Emitter<'_> {
         if !is_last {
             self.save(&step.needed_after)?;
         }
-        self.place_args(args);
+        self.place_args(args, &step.needed_after)?;
         if is_last {
-            let has_frame = self.places.frame.is_some();
-            self.push(if has_frame { Instr::PopExecute { pred } } else { Instr::Execute { pred } });
+            self.push(match self.places.frame {
+                Some(_) => Instr::PopExecute { loads: Copies::NONE, pred },
+                None => Instr::Execute { moves: Copies::NONE, pred },
+            });
             return Ok(());
         }
-        // This saves the variables that the call itself introduces.
-        self.save(&step.needed_after)?;
         self.places.registers.clear();
         self.places.retain(&step.needed_after, &self.kept);
-        self.places.may_have_woken = false;
+        (self.places.may_have_woken, self.places.may_have_deferred) = (false, false);
         let live = self.live();
-        self.push(Instr::Call { pred, live });
+        self.push(Instr::Call { loads: Copies::NONE, pred, live });
         Ok(())
     }
 
-    fn place_args(&mut self, args: &[Operand]) {
-        let positions = || (0..=Reg::MAX).zip(args.iter().copied());
-        let in_register = |arg: Operand| self.places.register(arg.var()?);
-        let moves: Vec<(Reg, Reg)> =
-            positions().filter_map(|(to, arg)| Some((to, in_register(arg)?))).collect();
-        let others: Vec<(Reg, Operand)> =
-            positions().filter(|&(_, arg)| in_register(arg).is_none()).collect();
-        self.shuffle(moves);
-        self.places.registers.clear();
-        // Loads go first, so that they merge into one instruction.
-        let is_saved = |&(_, arg): &(Reg, Operand)| {
-            arg.var().is_some_and(|var| self.places.slot(var).is_some())
-        };
-        let (loads, others): (Vec<_>, Vec<_>) = others.into_iter().partition(is_saved);
-        for (to, arg) in loads.into_iter().chain(others) {
-            match arg {
-                Operand::Const(value) => self.push(Instr::PutConst { to, value }),
-                Operand::Var(var) => match self.places.register(var) {
-                    Some(from) => self.push(Instr::Move(Copies::one(to, from))),
-                    None => {
-                        self.put(to, var);
-                        self.places.registers.push((var, to));
-                    }
-                },
+    /// Fills the argument registers. A new variable that is `needed` later is saved too.
+    fn place_args(&mut self, args: &[Operand], needed: &VarSet) -> Emitted {
+        let (mut moves, mut loads, mut others) = (Vec::new(), Vec::new(), Vec::new());
+        for (to, &arg) in (0..=Reg::MAX).zip(args) {
+            let place = |places: &[(Var, u8)]| find(places, arg.var()?);
+            match (place(&self.places.registers), place(&self.places.saved)) {
+                (Some(from), _) => moves.push((to, from)),
+                (None, Some(slot)) => loads.push(Copies::one(to, slot)),
+                (None, None) => others.push((to, arg)),
             }
         }
+        // The call can do the copies that come last, so the rest goes first where that is safe.
+        let is_source = |&(to, _): &(Reg, Operand)| moves.iter().any(|&(_, from)| from == to);
+        let (late, early): (Vec<_>, Vec<_>) = others.into_iter().partition(is_source);
+        self.places.registers.clear();
+        early.into_iter().try_for_each(|(to, arg)| self.put_new(to, arg, needed))?;
+        self.shuffle(moves);
+        late.into_iter().try_for_each(|(to, arg)| self.put_new(to, arg, needed))?;
+        loads.into_iter().for_each(|load| self.push(Instr::Load(load)));
+        Ok(())
+    }
+
+    /// Fills `to` with a constant, or a variable that the call introduces.
+    fn put_new(&mut self, to: Reg, arg: Operand, needed: &VarSet) -> Emitted {
+        let instr = match arg {
+            Operand::Const(value) => Instr::PutConst { to, value },
+            Operand::Var(var) => {
+                let earlier = self.places.register(var);
+                self.places.registers.push((var, to));
+                match earlier {
+                    Some(from) => Instr::Move(Copies::one(to, from)),
+                    None if needed.contains(var) => {
+                        let slot = self.slot_for(var)?;
+                        self.places.saved.push((var, slot));
+                        Instr::PutSavedVar { to, slot }
+                    }
+                    None => Instr::PutVar { to },
+                }
+            }
+        };
+        self.push(instr);
+        Ok(())
     }
 
     /// Makes the moves `(to, from)` as if all at once.
@@ -83,7 +99,7 @@ impl Emitter<'_> {
     /// Makes the frame if there is none yet, and returns where its `Allocate` is.
     pub(super) fn ensure_frame(&mut self) -> usize {
         *self.places.frame.get_or_insert_with(|| {
-            self.assembler.push(Instr::Allocate { slots: 0 });
+            self.assembler.push(Instr::Allocate { saves: Copies::NONE, slots: 0 });
             self.assembler.position() - 1
         })
     }
