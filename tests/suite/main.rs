@@ -6,6 +6,9 @@ mod api;
 mod arithmetic;
 mod cli;
 mod common;
+mod differential;
+#[cfg(unix)]
+mod limits;
 mod programs;
 mod reference;
 mod source_files;
