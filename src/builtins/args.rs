@@ -82,6 +82,9 @@ pub struct Natural(pub usize);
 impl Argument for Natural {
     #[inline]
     fn read(m: &mut Machine, term: Cell) -> Result<Natural, Raise> {
+        if let Some(value @ 0..) = term.as_int() {
+            return Ok(Natural(value as usize));
+        }
         match Integer::read(m, term)?.0 {
             Number::Int(value) if value >= 0 => Ok(Natural(value as usize)),
             Number::Big(value) if value > 0.into() => Ok(Natural(usize::MAX)),

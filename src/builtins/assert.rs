@@ -234,7 +234,7 @@ fn checked_clause(m: &mut Machine, clause: InModule) -> Result<(Head, Option<InM
     if body.term == atom::TRUE.into() {
         return Ok((head, None));
     }
-    Ok((head, Some(InModule { term: m.to_body(body.term)?, ..body })))
+    Ok((head, Some(InModule { term: m.convert_body(body.term)?, ..body })))
 }
 
 fn store(

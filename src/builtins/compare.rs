@@ -37,13 +37,13 @@ builtins! {
     "@>="/2 => fn(m, left: Cell, right: Cell) { holds(m, left, right, Ordering::is_ge) }
 
     /// Order is `<`, `=` or `>`, as Left stands to Right in the standard order: variables, numbers,
-    /// atoms, strings, compound terms. ISO 8.4.2.
+    /// strings, atoms, compound terms. ISO 8.4.2.
     "compare"/3 => fn(m, order: Out<crate::term::Atom>, left: Cell, right: Cell) {
         let names = [atom::LESS, atom::EQUALS, atom::GREATER];
         if order.term.as_atom().is_some_and(|given| !names.contains(&given)) {
             return Err(m.domain_error("order", order.term));
         }
-        order.unify(m, names[(m.order().compare(left, right) as i8 + 1) as usize])
+        order.unify(m, m.order_name(left, right))
     }
 
     /// True when Left and Right are the same but for the names of their variables.

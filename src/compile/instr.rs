@@ -69,6 +69,8 @@ pub enum IntOp {
     Add,
     Subtract,
     Multiply,
+    /// `/`, which is quick only for floats.
+    Quotient,
     Divide,
     Modulo,
     ShiftLeft,
@@ -178,6 +180,9 @@ pub enum Instr {
     BinaryConst { op: IntOp, to: Reg, left: Reg, function: u8, right: Cell },
     /// `to` = `function` of the first `arity` of `args`.
     Apply { to: Reg, function: u8, arity: u8, args: [Reg; 3] },
+
+    /// `to` = `<`, `=` or `>`, as `left` stands to `right` in the standard order.
+    Order { to: Reg, left: Reg, right: Reg },
 
     // Tests. None of them binds.
     /// Compares two arithmetic expressions.

@@ -89,6 +89,11 @@ pub enum Op {
         op: Option<IntOp>,
         args: Vec<Operand>,
     },
+    /// Gives the new variable `to` the atom that `compare/3` would.
+    Order {
+        to: Var,
+        args: [Operand; 2],
+    },
     Test(Test),
     /// Runs a deterministic built-in.
     Builtin {
@@ -165,6 +170,7 @@ impl Op {
                 ([Some(*var), Some(*other)], none, &[])
             }
             Op::Apply { to, args, .. } => ([Some(*to), None], args, &[]),
+            Op::Order { to, args } => ([Some(*to), None], args, &[]),
             Op::Builtin { args, .. } | Op::Call { args, .. } => ([None; 2], args, &[]),
             Op::Test(Test::Type(var, _))
             | Op::Level { to: var, .. }

@@ -17,7 +17,7 @@ mod liveness;
 mod lower;
 mod select;
 
-pub use body::{BodyShape, body_shape, control_args};
+pub use body::{BodyShape, body_shape, control_args, is_control};
 pub use code::{Code, Pc};
 pub use instr::*;
 

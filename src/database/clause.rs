@@ -2,9 +2,9 @@
 
 use std::cell::{Cell as Mutable, RefCell};
 
-use super::key::{ArgKeys, Terms};
+use super::key::{ArgKeys, Terms, may_unify};
 use crate::compile::Code;
-use crate::term::{Atom, Cell, Record};
+use crate::term::{Atom, Cell, Heap, Record};
 
 /// Counts changes to the database. A call sees the clauses of the generation it began in.
 pub type Generation = u64;
@@ -79,6 +79,12 @@ impl Clause {
 
     pub(super) fn terms(&self) -> Terms<'_> {
         Terms(self.term.cells())
+    }
+
+    /// False if the head is sure not to unify with `args`. For a large clause, this is much
+    /// quicker than a copy.
+    pub fn may_unify(&self, heap: &Heap, args: &[Cell]) -> bool {
+        may_unify(self.terms(), self.head_args(), Terms(heap.cells()), args)
     }
 
     /// The arguments of the head. Pointers among them count from the start of `term`.

@@ -1,6 +1,6 @@
 //! Keys: short summaries of arguments. Terms with different keys cannot unify.
 
-use crate::term::{Cell, Functor, Tag};
+use crate::term::{Cell, Functor, Pending, Tag};
 
 /// The cells that pointers refer to: the heap, or the record of a clause.
 #[derive(Clone, Copy)]
@@ -70,6 +70,26 @@ impl<'c> Terms<'c> {
         }
         Some(hash)
     }
+}
+
+/// False if a look at the first subterms of `stored` and `given`, each in its own cells, finds a clash.
+pub fn may_unify(record: Terms<'_>, stored: &[Cell], heap: Terms<'_>, given: &[Cell]) -> bool {
+    let mut pending: Pending<(&[Cell], &[Cell])> = Pending::new();
+    pending.push((stored, given));
+    for _ in 0..DEEP_NODES {
+        let Some((stored, given)) = pending.pop() else { break };
+        for (&stored, &given) in stored.iter().zip(given).take(DEEP_NODES) {
+            let given = heap.deref(given);
+            match (record.top_key(stored), heap.top_key(given)) {
+                (Some(own), Some(other)) if own != other => return false,
+                (Some(_), Some(_)) if stored.is_compound() => {
+                    pending.push((record.args(stored), heap.args(given)))
+                }
+                _ => {}
+            }
+        }
+    }
+    true
 }
 
 /// The top keys of the first few arguments: a quick test before unifying.

@@ -2,7 +2,7 @@
 
 use super::{MAX_PROCEDURE_ARITY, Machine, OccursCheck, Outcome, Raise, stubs};
 use crate::compile::{
-    BodyShape, MAX_INLINE_ARITY, Pc, PredId, Reg, Routine, body_shape, control_args,
+    BodyShape, MAX_INLINE_ARITY, Pc, PredId, Reg, Routine, body_shape, control_args, is_control,
 };
 use crate::database::Definition;
 use crate::term::{Atom, Cell, Functor, atom};
@@ -18,10 +18,17 @@ impl Default for GoalCache {
     }
 }
 
-fn is_control(functor: Functor) -> bool {
-    let names =
-        [atom::COMMA, atom::SEMICOLON, atom::ARROW, atom::SOFT_ARROW, atom::BAR, atom::COLON];
-    functor.arity() == 2 && names.contains(&functor.name())
+impl GoalCache {
+    #[inline(always)]
+    fn place(functor: Functor) -> usize {
+        (functor.name().index() as usize * 5 + functor.arity()) % CACHED_GOALS
+    }
+
+    #[inline(always)]
+    fn get(&self, module: Atom, functor: Functor) -> Option<PredId> {
+        let (known, home, pred) = self.0[GoalCache::place(functor)]?;
+        (known == functor && home == module).then_some(pred)
+    }
 }
 
 impl Machine {
@@ -141,28 +148,29 @@ impl Machine {
         };
         let arity = given.arity() + extra;
         let functor = Functor::new(given.name(), arity.min(MAX_PROCEDURE_ARITY + 1));
-        let place = (functor.name().index() as usize * 4 + arity) % CACHED_GOALS;
-        let pred = match self.goal_cache.0[place] {
-            Some((known, home, pred))
-                if known == functor && home == module && given.name() != atom::COLON =>
-            {
-                pred
-            }
+        let pred = match self.goal_cache.get(module, functor) {
+            Some(pred) if given.name() != atom::COLON => pred,
             _ => {
                 self.running = caller;
-                if is_control(functor) || is_control(given) && given.name() == atom::COLON {
+                if is_control(functor) || [given, functor].contains(&Functor::new(atom::COLON, 2)) {
                     return self.call_control(module, goal, extra);
                 }
                 if arity > MAX_PROCEDURE_ARITY {
                     return Err(self.representation_error("max_procedure_arity"));
                 }
-                let pred = self.db.predicate(module, functor);
-                self.goal_cache.0[place] = Some((functor, module, pred));
-                pred
+                self.cached_predicate(module, functor)
             }
         };
         self.spread_args(goal, given.arity(), extra);
         self.enter(pred)
+    }
+
+    fn cached_predicate(&mut self, module: Atom, functor: Functor) -> PredId {
+        self.goal_cache.get(module, functor).unwrap_or_else(|| {
+            let pred = self.db.predicate(module, functor);
+            self.goal_cache.0[GoalCache::place(functor)] = Some((functor, module, pred));
+            pred
+        })
     }
 
     /// Puts the arguments of `goal` into the registers, before the `extra` ones that are there.
@@ -193,7 +201,7 @@ impl Machine {
             let whole = self.goal_from_registers(Functor::new(given.name(), 2));
             return Ok(self.goal_entry(module, whole));
         }
-        let body = self.to_body(goal)?;
+        let body = self.convert_body(goal)?;
         self.interpret(module, body, self.choices.len())
     }
 
@@ -205,23 +213,29 @@ impl Machine {
         level: usize,
     ) -> Result<Pc, Raise> {
         self.x[..3].copy_from_slice(&[body, module.into(), Cell::level(level)]);
-        let interpreter = self.db.predicate(atom::SYSTEM, Functor::new(atom::INTERPRET, 3));
+        let interpreter = self.cached_predicate(atom::SYSTEM, Functor::new(atom::INTERPRET, 3));
         self.enter(interpreter)
     }
 
     /// Converts a term to a body (ISO 7.6.2): a goal that is a variable becomes a call of it.
-    pub fn to_body(&mut self, term: Cell) -> Result<Cell, Raise> {
+    pub fn convert_body(&mut self, term: Cell) -> Result<Cell, Raise> {
         match body_shape(&self.heap, term) {
             BodyShape::Plain => return Ok(term),
             BodyShape::NotCallable => return Err(self.type_error("callable", term)),
             BodyShape::WithVariables => {}
+        }
+        let is_construct = |entry: Cell| control_args(&self.heap, entry).is_some();
+        if !self.heap.is_acyclic(term)
+            && self.heap.cycle_entries(term).into_iter().any(is_construct)
+        {
+            return Err(self.representation_error("acyclic_term"));
         }
         let root = self.heap.push(&[term]);
         let mut pending = vec![root];
         while let Some(place) = pending.pop() {
             let goal = self.heap.deref(self.heap.get(place));
             let converted = if let Some(parts) = control_args(&self.heap, goal) {
-                // A cyclic body would be copied for ever.
+                // Parts that are shared are copied for each use.
                 self.reserve_cells(3)?;
                 let copy = self.heap.compound(self.heap.open(goal).0.name(), &parts);
                 pending.extend(self.heap.arg_addresses(copy).rev());

@@ -38,6 +38,7 @@ impl Default for Flags {
 }
 
 impl Flags {
+    #[inline(always)]
     pub fn number_order(&self) -> NumberOrder {
         if self.iso { NumberOrder::FloatsFirst } else { NumberOrder::ByValue }
     }

@@ -18,7 +18,9 @@ use crate::compile::{Pc, PredId};
 use crate::database::{Database, Definition};
 use crate::stream::{StandardStreams, Streams};
 use crate::syntax::SyntaxState;
-use crate::term::{Atom, Atoms, Attributes, Cell, Copier, Functor, Heap, Map, Order, Record, atom};
+use crate::term::{
+    ArgPairs, Atom, Atoms, Attributes, Cell, Copier, Functor, Heap, Map, Order, Record, atom,
+};
 
 /// The most arguments that a predicate can have.
 pub const MAX_PROCEDURE_ARITY: usize = 1024;
@@ -90,7 +92,7 @@ pub struct Machine {
     pub(super) goal_module: Atom,
     pub(super) goal_cache: GoalCache,
     /// Argument pairs still to unify; kept to save allocating.
-    pub(super) unify_stack: Vec<[usize; 3]>,
+    pub(super) unify_stack: Vec<ArgPairs>,
     extensions: Map<TypeId, Box<dyn Any + Send>>,
 }
 
@@ -166,6 +168,7 @@ impl Machine {
         self.heap.callable(name, args)
     }
 
+    #[inline(always)]
     pub fn order(&self) -> Order<'_> {
         Order { heap: &self.heap, atoms: &self.atoms, numbers: self.flags.number_order() }
     }

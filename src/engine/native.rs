@@ -36,7 +36,7 @@ impl Machine {
     }
 
     /// Takes every `Module:` off `term`. Returns the innermost, or else `module`, and the rest.
-    #[inline]
+    #[inline(always)]
     pub fn strip_module(&self, mut module: Atom, term: Cell) -> (Atom, Cell) {
         let mut term = self.heap.deref(term);
         // More qualifiers than cells make a cyclic term.

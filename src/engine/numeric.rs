@@ -15,6 +15,7 @@ fn small_result(op: IntOp, left: Cell, right: Cell) -> Option<Cell> {
         IntOp::Add => a.checked_add(b)?,
         IntOp::Subtract => a.checked_sub(b)?,
         IntOp::Multiply => a.checked_mul(right.int_value())?,
+        IntOp::Quotient => return None,
         IntOp::Divide => a.checked_div(b)?.checked_mul(8)?,
         IntOp::Modulo => {
             let remainder = a.checked_rem(b)?;
@@ -34,6 +35,19 @@ fn small_result(op: IntOp, left: Cell, right: Cell) -> Option<Cell> {
     Some(Cell::from_bits(tagged as u64))
 }
 
+/// The result of `op` on two floats, unless the float flags have a say in it.
+#[inline(always)]
+fn float_result(op: IntOp, left: f64, right: f64) -> Option<f64> {
+    let result = match op {
+        IntOp::Add => left + right,
+        IntOp::Subtract => left - right,
+        IntOp::Multiply => left * right,
+        IntOp::Quotient => left / right,
+        _ => return None,
+    };
+    (f64::MIN_POSITIVE..=f64::MAX).contains(&result.abs()).then_some(result)
+}
+
 impl Machine {
     /// `right` is dereferenced, as are all cells passed in this file.
     #[inline(always)]
@@ -49,6 +63,11 @@ impl Machine {
             && let Some(result) = small_result(op, left, right)
         {
             return Ok(result);
+        }
+        if let (Some(a), Some(b)) = (self.heap.as_float(left), self.heap.as_float(right))
+            && let Some(result) = float_result(op, a, b)
+        {
+            return Ok(self.heap.float(result));
         }
         self.binary_beyond_small(op, function, left, right)
     }
@@ -92,14 +111,7 @@ impl Machine {
         left: Cell,
         right: Cell,
     ) -> Result<Cell, Raise> {
-        let result = self.as_floats(left, right).and_then(|(a, b)| match op {
-            IntOp::Add => Some(a + b),
-            IntOp::Subtract => Some(a - b),
-            IntOp::Multiply => Some(a * b),
-            _ => None,
-        });
-        // The float flags have a say in every other result.
-        match result.filter(|value| value.is_normal()) {
+        match self.as_floats(left, right).and_then(|(a, b)| float_result(op, a, b)) {
             Some(value) => Ok(self.heap.float(value)),
             None => self.apply_to(function, &[left, right]),
         }
@@ -192,6 +204,14 @@ impl Machine {
             return relation.accepts(Ordering::Less);
         }
         relation.accepts(self.order().compare(left, right))
+    }
+
+    /// `<`, `=` or `>`, as two terms stand in the standard order.
+    #[inline(always)]
+    pub fn order_name(&self, left: Cell, right: Cell) -> Cell {
+        [atom::LESS, atom::EQUALS, atom::GREATER]
+            [(self.order().compare(left, right) as i8 + 1) as usize]
+            .into()
     }
 
     /// Names `name/2`, which was compiled away, as the source of an error.

@@ -12,8 +12,9 @@ use super::stacks::TrailEntry;
 use super::{Machine, OccursCheck, Outcome};
 use crate::term::{Cell, Heap, Tag, Visited};
 
-/// A term with no more cells than this is scanned without remembering anything.
-const QUICK_SCAN_CELLS: usize = 24;
+/// A term of no more compound terms, none wider than this, is scanned without remembering anything.
+const QUICK_SCAN_TERMS: usize = 12;
+const QUICK_SCAN_ARITY: usize = 16;
 
 #[derive(Default)]
 pub struct Occurs {
@@ -23,6 +24,8 @@ pub struct Occurs {
     /// Counts changes of the flag.
     epoch: u64,
     ground: GroundCells,
+    /// The work of a quick scan and of a long one, kept to save setting them up.
+    queue: [Cell; QUICK_SCAN_TERMS],
     pending: Vec<Step>,
 }
 
@@ -82,6 +85,7 @@ struct Step {
 }
 
 impl Occurs {
+    #[inline(always)]
     pub fn marker(&self) -> Cell {
         Cell::loose_marker(self.epoch)
     }
@@ -111,25 +115,25 @@ impl Occurs {
 
     /// Looks for `var` in a compound term; `None` if that takes long.
     #[inline(always)]
-    fn quick_scan(&self, heap: &Heap, var: Cell, term: Cell) -> Option<bool> {
-        let mut queue = [term; QUICK_SCAN_CELLS];
-        let (mut queued, mut budget) = (1, QUICK_SCAN_CELLS);
-        while queued > 0 {
-            queued -= 1;
-            let args = heap.arg_addresses(queue[queued]);
-            budget = budget.checked_sub(args.len())?;
+    fn quick_scan(&mut self, heap: &Heap, var: Cell, mut term: Cell) -> Option<bool> {
+        let mut queued = 0;
+        for _ in 0..QUICK_SCAN_TERMS {
+            let args =
+                Some(heap.arg_addresses(term)).filter(|args| args.len() <= QUICK_SCAN_ARITY)?;
             for address in args {
                 let arg = heap.deref(heap.get(address));
                 if arg == var {
                     return Some(true);
                 }
                 if arg.is_compound() && !self.ground.contains(address) {
-                    *queue.get_mut(queued)? = arg;
+                    *self.queue.get_mut(queued)? = arg;
                     queued += 1;
                 }
             }
+            let Some(last) = queued.checked_sub(1) else { return Some(false) };
+            (term, queued) = (self.queue[last], last);
         }
-        Some(false)
+        None
     }
 
     #[inline(never)]
@@ -173,7 +177,7 @@ impl Occurs {
     }
 
     /// Remembers `cell`, and the bound variables through which its term is reached.
-    #[inline]
+    #[inline(always)]
     fn note_ground(&mut self, heap: &Heap, mut cell: usize) {
         // With the flag off, backtracking does not look after this memory.
         if self.mode == OccursCheck::Off {

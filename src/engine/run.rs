@@ -120,7 +120,7 @@ impl Machine {
                     }
                     Instr::PutList { to, head, tail } => put!(to, {
                         let (head, tail) =
-                            (self.to_store::<CHECK>(head), self.to_store::<CHECK>(tail));
+                            (self.stored_value::<CHECK>(head), self.stored_value::<CHECK>(tail));
                         self.heap.cons(head, tail)
                     }),
                     Instr::PutConst { to, value } => put!(to, value),
@@ -186,6 +186,10 @@ impl Machine {
                     }
                     Instr::Apply { to, function, arity, ref args } => {
                         put!(to, attempt!(self.apply(function, &args[..arity as usize])))
+                    }
+
+                    Instr::Order { to, left, right } => {
+                        put!(to, self.order_name(self.reg(left), self.reg(right)))
                     }
 
                     Instr::Compare { left, right, relation, fail } => {

@@ -10,7 +10,7 @@ use crate::term::{Cell, Functor, Tag};
 impl Machine {
     /// The value of a register that is about to become an argument of a term.
     #[inline(always)]
-    pub(super) fn to_store<const CHECK: bool>(&mut self, reg: Reg) -> Cell {
+    pub(super) fn stored_value<const CHECK: bool>(&mut self, reg: Reg) -> Cell {
         if !CHECK {
             return self.reg(reg);
         }
@@ -47,7 +47,7 @@ impl Machine {
     ) -> bool {
         let term = self.value(reg);
         if term.is_var() {
-            let element = self.to_store::<CHECK>(head);
+            let element = self.stored_value::<CHECK>(head);
             let rest = Cell::pointer(Tag::Var, self.heap.top() + 1);
             let list = self.heap.cons(element, rest);
             if CHECK && (element == term || element.is_compound()) && !self.may_bind(term, list) {
@@ -184,7 +184,7 @@ impl Machine {
                     if CHECK {
                         self.heap.set(address, Cell::ZERO);
                     }
-                    self.to_store::<CHECK>(reg)
+                    self.stored_value::<CHECK>(reg)
                 }
                 Instr::ItemVar { reg } => {
                     self.set_reg(reg, fresh);

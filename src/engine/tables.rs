@@ -29,6 +29,11 @@ pub enum OnMatch {
 /// The registers of `match_clauses`: head, body, reference, and whether to erase and to refer.
 const MATCH_REGISTERS: usize = 5;
 
+/// Whether copying the clause costs more than looking for a clash first.
+fn is_worth_a_look(clause: &Clause) -> bool {
+    clause.term.cells().len() > 32
+}
+
 impl Machine {
     #[inline]
     fn drop_cursors_from(&mut self, level: usize) {
@@ -113,13 +118,16 @@ impl Machine {
         {
             return Ok(entry);
         }
+        if is_worth_a_look(clause) && !clause.may_unify(&self.heap, &self.x) {
+            return Ok(stubs::FAIL);
+        }
         self.running = None;
         match self.unify_head(clause, |m, index| m.x[index])? {
             None => Ok(stubs::FAIL),
             Some(_) if !clause.is_rule => Ok(stubs::PROCEED),
             Some(body) => {
                 let (module, body) = self.strip_module(self.db[pred].module, body);
-                let body = self.to_body(body)?;
+                let body = self.convert_body(body)?;
                 self.interpret(module, body, self.entry_level)
             }
         }
@@ -154,6 +162,9 @@ impl Machine {
         let head = self.heap.deref(head);
         let first = if head.is_compound() { self.heap.open(head).1 } else { 0 };
         assert_eq!(self.heap.args(head).len(), clause.head_args().len());
+        if is_worth_a_look(clause) && !clause.may_unify(&self.heap, self.heap.args(head)) {
+            return Ok(false);
+        }
         match self.unify_head(clause, |m, index| m.heap.get(first + index))? {
             Some(own_body) => self.unify(body, own_body),
             None => Ok(false),

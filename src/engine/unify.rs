@@ -2,7 +2,7 @@
 //! off no trace of it is in the code that runs.
 
 use super::{Machine, OccursCheck, Outcome};
-use crate::term::{Cell, PairMemo, Tag};
+use crate::term::{ArgPairs, Cell, PairMemo, Tag};
 
 impl Machine {
     /// Unifies two terms as the flag `occurs_check` says. After a failure some bindings may remain.
@@ -97,44 +97,71 @@ impl Machine {
         term == constant
     }
 
+    /// Unifies dereferenced terms that differ, and are both variables or both not.
     #[inline(never)]
-    fn unify_pointers<const CHECK: bool>(&mut self, mut left: Cell, mut right: Cell) -> bool {
+    fn unify_pointers<const CHECK: bool>(&mut self, left: Cell, right: Cell) -> bool {
+        if left.is_var() {
+            return self.bind_to::<CHECK>(left, right);
+        }
+        if !(left.is_compound() && right.is_compound()) {
+            return self.heap.are_equal_boxes(left, right);
+        }
+        let Ok(mut args) = ArgPairs::of(&self.heap, left, right) else { return false };
+        // Most compound terms that meet have flat arguments, which need no stack and no memory.
+        while let Some((left, right)) = args.next(&self.heap) {
+            if left.is_compound() && right.is_compound() && left != right {
+                return self.unify_nested::<CHECK>(left, right, args);
+            }
+            if !self.unify_leaves::<CHECK>(left, right) {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Unifies dereferenced terms that are the same cell, or of which at most one is compound.
+    #[inline(always)]
+    fn unify_leaves<const CHECK: bool>(&mut self, left: Cell, right: Cell) -> bool {
+        if left == right {
+            true
+        } else if left.is_var() {
+            self.bind_to::<CHECK>(left, right)
+        } else if right.is_var() {
+            self.bind_to::<CHECK>(right, left)
+        } else {
+            self.heap.are_equal_boxes(left, right)
+        }
+    }
+
+    /// Unifies two dereferenced compound terms, and then `args`.
+    #[inline(never)]
+    fn unify_nested<const CHECK: bool>(
+        &mut self,
+        mut left: Cell,
+        mut right: Cell,
+        mut args: ArgPairs,
+    ) -> bool {
         let mut memo = PairMemo::default();
-        let [mut left_at, mut right_at, mut remaining] = [0; 3];
         self.unify_stack.clear();
         loop {
-            if left == right {
-            } else if left.is_var() || right.is_var() {
-                let (var, value) = if left.is_var() { (left, right) } else { (right, left) };
-                if !self.bind_to::<CHECK>(var, value) {
-                    return false;
-                }
-            } else if left.tag() != right.tag() {
-                return false;
-            } else if left.is_compound() {
-                let (functor, first) = self.heap.open(left);
-                let (other, other_first) = self.heap.open(right);
-                if functor != other {
-                    return false;
-                }
-                if functor.arity() > 0 && memo.enter(left.address(), right.address()) {
-                    if remaining > 0 {
-                        self.unify_stack.push([left_at, right_at, remaining]);
+            if left.is_compound() && right.is_compound() && left != right {
+                let Ok(inner) = ArgPairs::of(&self.heap, left, right) else { return false };
+                if memo.enter(left.address(), right.address()) {
+                    if !args.is_empty() {
+                        self.unify_stack.push(args);
                     }
-                    [left_at, right_at, remaining] = [first, other_first, functor.arity()];
+                    args = inner;
                 }
-            } else if !left.has_tag(Tag::Boxed)
-                || self.heap.box_cells(left) != self.heap.box_cells(right)
-            {
+            } else if !self.unify_leaves::<CHECK>(left, right) {
                 return false;
             }
-            if remaining == 0 {
-                let Some(rest) = self.unify_stack.pop() else { return true };
-                [left_at, right_at, remaining] = rest;
-            }
-            left = self.heap.deref(self.heap.get(left_at));
-            right = self.heap.deref(self.heap.get(right_at));
-            [left_at, right_at, remaining] = [left_at + 1, right_at + 1, remaining - 1];
+            (left, right) = loop {
+                if let Some(pair) = args.next(&self.heap) {
+                    break pair;
+                }
+                let Some(outer) = self.unify_stack.pop() else { return true };
+                args = outer;
+            };
         }
     }
 }

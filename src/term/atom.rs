@@ -102,6 +102,8 @@ well_known_atoms! {
 struct Entry {
     /// `None` in a collected entry.
     text: Option<Arc<str>>,
+    /// The first bytes of the text, as a number that sorts as they do.
+    prefix: u64,
     char_count: usize,
     pinned: bool,
 }
@@ -138,8 +140,14 @@ impl Atoms {
             return atom;
         }
         let text: Arc<str> = text.into();
-        let entry =
-            Entry { text: Some(text.clone()), char_count: text.chars().count(), pinned: false };
+        let prefix = (0..8)
+            .fold(0, |prefix, at| prefix << 8 | u64::from(*text.as_bytes().get(at).unwrap_or(&0)));
+        let entry = Entry {
+            text: Some(text.clone()),
+            prefix,
+            char_count: text.chars().count(),
+            pinned: false,
+        };
         let atom = match self.free.pop() {
             Some(atom) => {
                 self.entries[atom.0 as usize] = entry;
@@ -184,6 +192,13 @@ impl Atoms {
     #[inline]
     pub fn char_count(&self, atom: Atom) -> usize {
         self.entries[atom.0 as usize].char_count
+    }
+
+    /// The order of two atoms by their characters.
+    #[inline(always)]
+    pub fn compare(&self, left: Atom, right: Atom) -> std::cmp::Ordering {
+        let prefix = |atom: Atom| self.entries[atom.0 as usize].prefix;
+        prefix(left).cmp(&prefix(right)).then_with(|| self.text(left).cmp(self.text(right)))
     }
 
     pub fn count(&self) -> usize {

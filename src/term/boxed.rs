@@ -27,6 +27,7 @@ impl Heap {
         Cell::try_int(value).unwrap_or_else(|| self.big_integer(&IBig::from(value)))
     }
 
+    #[inline]
     pub fn number(&mut self, number: &Number) -> Cell {
         match number {
             Number::Int(value) => self.integer(*value),
@@ -66,6 +67,14 @@ impl Heap {
         &self.cells()[start..=start + self.get(start).box_words()]
     }
 
+    /// Whether two dereferenced terms are boxes that hold the same value.
+    #[inline(always)]
+    pub fn are_equal_boxes(&self, left: Cell, right: Cell) -> bool {
+        left.has_tag(Tag::Boxed)
+            && right.has_tag(Tag::Boxed)
+            && self.box_cells(left) == self.box_cells(right)
+    }
+
     /// The kind of `term`, if it is a box.
     #[inline]
     pub fn box_kind(&self, term: Cell) -> Option<BoxKind> {
@@ -80,11 +89,16 @@ impl Heap {
             .then(|| f64::from_bits(self.field(term, Tag::Boxed, 1).bits()))
     }
 
+    #[inline]
     pub fn as_number(&self, term: Cell) -> Option<Number> {
         let term = self.deref(term);
         if let Some(value) = term.as_int() {
             return Some(Number::Int(value));
         }
+        self.as_boxed_number(term)
+    }
+
+    fn as_boxed_number(&self, term: Cell) -> Option<Number> {
         let kind = self.box_kind(term)?;
         let words = as_words(&self.box_cells(term)[1..]);
         match kind {

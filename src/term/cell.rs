@@ -28,7 +28,7 @@ pub enum Tag {
 }
 
 /// A term, or a header inside the heap.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, Default)]
 #[repr(transparent)]
 pub struct Cell(u64);
 

@@ -24,9 +24,11 @@ pub use order::{NumberOrder, Order};
 pub use record::{Attributes, Copier, Record, TreeFault};
 pub use string::{IndexedText, char_index};
 pub use visited::{AddressSet, PairMemo, Visited};
-pub use walk::Subterms;
+pub use walk::{ArgPairs, Subterms};
 
 /// A hash map for tables whose iteration order never reaches the output.
 pub type Map<K, V> = ahash::AHashMap<K, V>;
+/// The work that a traversal has put off. Most need no allocation.
+pub type Pending<T> = smallvec::SmallVec<[T; 8]>;
 /// The set that goes with [`Map`].
 pub type Set<K> = ahash::AHashSet<K>;

@@ -1,8 +1,8 @@
-//! The standard order of terms: variables, numbers, atoms, strings, compound terms.
+//! The standard order of terms: variables, numbers, strings, atoms, compound terms.
 
 use std::cmp::Ordering;
 
-use super::{Atom, Atoms, Cell, Heap, Number, PairMemo, Tag, View};
+use super::{ArgPairs, Atoms, Cell, Functor, Heap, Number, PairMemo, Pending, Tag, View};
 
 /// Where floats stand among the integers.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -22,7 +22,7 @@ pub struct Order<'m> {
 }
 
 impl Order<'_> {
-    #[inline]
+    #[inline(always)]
     pub fn compare(&self, left: Cell, right: Cell) -> Ordering {
         let (left, right) = (self.heap.deref(left), self.heap.deref(right));
         if left.both_small(right) {
@@ -36,51 +36,59 @@ impl Order<'_> {
         }
     }
 
-    fn compare_compounds(&self, mut left: Cell, mut right: Cell) -> Ordering {
+    #[inline(never)]
+    fn compare_compounds(&self, left: Cell, right: Cell) -> Ordering {
         let heap = self.heap;
         let mut memo = PairMemo::default();
-        let mut pending: Vec<(usize, usize, usize)> = Vec::new();
-        let (mut left_at, mut right_at, mut remaining) = (0, 0, 0);
+        let mut pending: Pending<ArgPairs> = Pending::new();
+        let mut args = match ArgPairs::of(heap, left, right) {
+            Ok(args) => args,
+            Err(functors) => return self.compare_functors(functors),
+        };
         loop {
-            if left == right {
-            } else if left.both_small(right) {
-                return left.int_value().cmp(&right.int_value());
-            } else if !(left.is_compound() && right.is_compound()) {
-                match self.compare_leaves(left, right) {
-                    Ordering::Equal => {}
-                    unequal => return unequal,
-                }
-            } else {
-                let ((functor, first), (other, other_first)) = (heap.open(left), heap.open(right));
-                if functor != other {
-                    let by_name = || self.compare_atoms(functor.name(), other.name());
-                    return functor.arity().cmp(&other.arity()).then_with(by_name);
-                }
-                if functor.arity() > 0 && memo.enter(left.address(), right.address()) {
-                    if remaining > 0 {
-                        pending.push((left_at, right_at, remaining));
+            while let Some((left, right)) = args.next(heap) {
+                if left.both_small(right) {
+                    if left != right {
+                        return left.int_value().cmp(&right.int_value());
                     }
-                    (left_at, right_at, remaining) = (first, other_first, functor.arity());
+                } else if left == right {
+                } else if left.is_compound() && right.is_compound() {
+                    match ArgPairs::of(heap, left, right) {
+                        Ok(inner) if memo.enter(left.address(), right.address()) => {
+                            if !args.is_empty() {
+                                pending.push(args);
+                            }
+                            args = inner;
+                        }
+                        Ok(_) => {}
+                        Err(functors) => return self.compare_functors(functors),
+                    }
+                } else if let unequal @ (Ordering::Less | Ordering::Greater) =
+                    self.compare_leaves(left, right)
+                {
+                    return unequal;
                 }
             }
-            if remaining == 0 {
-                let Some(rest) = pending.pop() else { return Ordering::Equal };
-                (left_at, right_at, remaining) = rest;
-            }
-            (left, right) = (heap.deref(heap.get(left_at)), heap.deref(heap.get(right_at)));
-            (left_at, right_at, remaining) = (left_at + 1, right_at + 1, remaining - 1);
+            let Some(outer) = pending.pop() else { return Ordering::Equal };
+            args = outer;
         }
     }
 
-    fn compare_atoms(&self, left: Atom, right: Atom) -> Ordering {
-        self.atoms.text(left).cmp(self.atoms.text(right))
+    fn compare_functors(&self, [left, right]: [Functor; 2]) -> Ordering {
+        left.arity().cmp(&right.arity()).then_with(|| self.atoms.compare(left.name(), right.name()))
     }
 
     /// Compares dereferenced terms of which at most one is compound.
+    #[inline(always)]
     fn compare_leaves(&self, left: Cell, right: Cell) -> Ordering {
-        if let (Some(left), Some(right)) = (left.as_atom(), right.as_atom()) {
-            return self.compare_atoms(left, right);
+        match (left.as_atom(), right.as_atom()) {
+            (Some(left), Some(right)) => self.atoms.compare(left, right),
+            _ => self.compare_by_type(left, right),
         }
+    }
+
+    #[inline(never)]
+    fn compare_by_type(&self, left: Cell, right: Cell) -> Ordering {
         let by_type = self.rank(left).cmp(&self.rank(right));
         by_type.then_with(|| match (self.heap.view(left), self.heap.view(right)) {
             (View::Number(left), View::Number(right)) => self.compare_numbers(&left, &right),
@@ -92,10 +100,10 @@ impl Order<'_> {
     fn rank(&self, term: Cell) -> u8 {
         match term.tag() {
             Tag::Var | Tag::AttVar => 0,
-            Tag::Boxed if self.heap.is_string(term) => 4,
+            Tag::Boxed if self.heap.is_string(term) => 2,
             Tag::Int | Tag::Boxed => 1,
-            Tag::Symbol if term.is_atom() => 3,
-            Tag::Symbol => 2,
+            Tag::Symbol if term.is_atom() => 4,
+            Tag::Symbol => 3,
             Tag::Struct | Tag::List | Tag::Header => 5,
         }
     }

@@ -284,6 +284,7 @@ impl Copier {
 
 impl Heap {
     /// Puts copied cells back on the heap, and returns the term in the first of them.
+    #[inline]
     pub fn load(&mut self, copied: &[Cell]) -> Cell {
         let base = self.push(copied);
         let cells = &mut self.cells_mut()[base..];

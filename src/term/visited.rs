@@ -46,39 +46,54 @@ impl AddressSet {
 #[derive(Default)]
 pub struct Visited {
     steps: usize,
-    seen: AddressSet,
+    seen: Option<Box<AddressSet>>,
 }
 
 impl Visited {
     /// False only if the term at `address` was entered before; it may say true a few times over.
-    #[inline]
+    #[inline(always)]
     pub fn enter(&mut self, address: usize) -> bool {
         self.steps += 1;
-        self.steps < UNWATCHED_STEPS || self.seen.insert(address)
+        self.steps < UNWATCHED_STEPS || watch(&mut self.seen, address)
     }
+}
+
+#[inline(never)]
+fn watch(seen: &mut Option<Box<AddressSet>>, address: usize) -> bool {
+    seen.get_or_insert_default().insert(address)
 }
 
 /// The pairs of compound terms that a unification or comparison has taken to be equal.
 #[derive(Default)]
 pub struct PairMemo {
-    visited: Visited,
+    steps: usize,
+    pairs: Option<Box<Pairs>>,
+}
+
+#[derive(Default)]
+struct Pairs {
+    lefts: AddressSet,
     /// A union-find forest, of only those terms that were met twice.
-    parents: Option<Map<usize, usize>>,
+    parents: Map<usize, usize>,
 }
 
 impl PairMemo {
     /// False if the terms at these addresses are already taken to be equal. They are from now on.
-    #[inline]
+    #[inline(always)]
     pub fn enter(&mut self, left: usize, right: usize) -> bool {
-        self.visited.enter(left) || self.merge(left, right)
+        self.steps += 1;
+        self.steps < UNWATCHED_STEPS || watch_pair(&mut self.pairs, left, right)
     }
+}
 
-    #[cold]
-    fn merge(&mut self, left: usize, right: usize) -> bool {
-        let parents = self.parents.get_or_insert_default();
-        let (left, right) = (root(parents, left), root(parents, right));
-        left != right && parents.insert(left, right).is_none()
+#[inline(never)]
+fn watch_pair(pairs: &mut Option<Box<Pairs>>, left: usize, right: usize) -> bool {
+    let Pairs { lefts, parents } = &mut **pairs.get_or_insert_default();
+    if lefts.insert(left) {
+        return true;
     }
+    let (left, right) = (root(parents, left), root(parents, right));
+    left != right && parents.insert(left, right).is_none()
 }
 
 fn root(parents: &mut Map<usize, usize>, mut node: usize) -> usize {

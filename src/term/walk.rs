@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{AddressSet, Cell, Heap, Set, Visited};
+use super::{AddressSet, Cell, Functor, Heap, Pending, Set, Visited};
 
 /// The dereferenced subterms of a term, depth first and left to right.
 ///
@@ -11,14 +11,14 @@ pub struct Subterms<'h> {
     heap: &'h Heap,
     root: Option<Cell>,
     current: Range<usize>,
-    pending: Vec<Range<usize>>,
+    pending: Pending<Range<usize>>,
     visited: Visited,
 }
 
 impl Iterator for Subterms<'_> {
     type Item = Cell;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Cell> {
         let term = match self.root.take() {
             Some(root) => root,
@@ -43,6 +43,41 @@ impl Iterator for Subterms<'_> {
     }
 }
 
+/// The arguments still to visit of two compound terms with the same functor, side by side.
+#[derive(Clone, Copy)]
+pub struct ArgPairs {
+    left: usize,
+    right: usize,
+    remaining: usize,
+}
+
+impl ArgPairs {
+    /// The arguments of two dereferenced compound terms, or their functors if those differ.
+    #[inline(always)]
+    pub fn of(heap: &Heap, left: Cell, right: Cell) -> Result<ArgPairs, [Functor; 2]> {
+        let ((functor, left), (other, right)) = (heap.open(left), heap.open(right));
+        if functor == other {
+            Ok(ArgPairs { left, right, remaining: functor.arity() })
+        } else {
+            Err([functor, other])
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.remaining == 0
+    }
+
+    /// The next pair, dereferenced.
+    #[inline(always)]
+    pub fn next(&mut self, heap: &Heap) -> Option<(Cell, Cell)> {
+        self.remaining = self.remaining.checked_sub(1)?;
+        let pair = (heap.deref(heap.get(self.left)), heap.deref(heap.get(self.right)));
+        (self.left, self.right) = (self.left + 1, self.right + 1);
+        Some(pair)
+    }
+}
+
 impl Heap {
     /// Where the arguments of a dereferenced compound term are.
     #[inline(always)]
@@ -51,6 +86,7 @@ impl Heap {
         first..first + functor.arity()
     }
 
+    #[inline]
     pub fn subterms(&self, term: Cell) -> Subterms<'_> {
         let (pending, visited) = Default::default();
         Subterms { heap: self, root: Some(term), current: 0..0, pending, visited }

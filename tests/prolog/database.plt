@@ -33,8 +33,8 @@ grid :-
     forall(( between(1, 20, X), between(1, 20, Y) ), ( Z is X * 100 + Y, assertz(cell(X, at(Y, X), Z)) )).
 
 test(index_on_a_later_argument, [setup(grid), X == 7]) :- cell(X, _, 712).
-test(index_on_several_arguments, [setup(grid), Z == 712]) :- cell(7, at(12, _), Z).
-test(index_inside_an_argument, [setup(grid), Z == 712]) :- cell(_, at(12, 7), Z).
+test(index_on_several_arguments, [setup(grid), all(Z == [712])]) :- cell(7, at(12, _), Z).
+test(index_inside_an_argument, [setup(grid), all(Z == [712])]) :- cell(_, at(12, 7), Z).
 test(index_keeps_the_order_of_open_clauses, [setup(grid), all(Z == [first, 712, last])]) :-
     cell(7, at(12, 7), _), asserta(cell(_, _, first)), assertz(cell(7, _, last)), cell(7, at(12, 7), Z).
 test(index_on_boxed_values, all(X == [f, s, b])) :-

@@ -23,6 +23,10 @@ impl Emitter<'_> {
                 Instr::Eval { to: self.result(*to, step)?, from }
             }
             Op::Apply { to, function, op, args } => self.apply(*to, *function, *op, args, step)?,
+            Op::Order { to, args } => {
+                let [left, right] = self.fetch_all(args, step)?;
+                Instr::Order { to: self.result(*to, step)?, left, right }
+            }
             Op::Test(test) => self.test(*test, step)?,
             Op::Builtin { pred, native, args } => {
                 (self.places.may_have_woken, self.places.may_have_deferred) = (true, true);

@@ -54,8 +54,9 @@ pub fn guard_length(clause: &Clause) -> (usize, bool) {
         return (inline, true);
     }
     // A built-in may be slow or seldom fail, but putting off the choice point loses nothing.
-    let can_fail =
-        |step: &Step| !matches!(step.op, Op::Build { .. } | Op::Eval { .. } | Op::Apply { .. });
+    let can_fail = |step: &Step| {
+        !matches!(step.op, Op::Build { .. } | Op::Eval { .. } | Op::Apply { .. } | Op::Order { .. })
+    };
     (steps[..inline].iter().rposition(can_fail).map_or(0, |last| last + 1), false)
 }
 

@@ -11,6 +11,7 @@ enum Inline {
     Unify,
     Differ,
     Is,
+    Compare,
     Numbers(Relation),
     Terms(Relation),
     Type(TypeTest),
@@ -20,6 +21,7 @@ fn inline_kind(name: &str, arity: usize) -> Option<Inline> {
     Some(match (name, arity) {
         ("=", 2) => Inline::Unify,
         ("\\=", 2) => Inline::Differ,
+        ("compare", 3) => Inline::Compare,
         ("is", 2) => Inline::Is,
         ("<", 2) => Inline::Numbers(Relation::LESS),
         (">", 2) => Inline::Numbers(Relation::GREATER),
@@ -52,6 +54,7 @@ fn int_op(name: &str) -> Option<IntOp> {
         "+" => IntOp::Add,
         "-" => IntOp::Subtract,
         "*" => IntOp::Multiply,
+        "/" => IntOp::Quotient,
         "//" => IntOp::Divide,
         "mod" => IntOp::Modulo,
         "<<" => IntOp::ShiftLeft,
@@ -81,6 +84,7 @@ impl Lowering<'_> {
                 return self.unify(var, right);
             }
             Inline::Is => return self.is(left, right),
+            Inline::Compare => return self.compare(module, functor, args),
             Inline::Differ => Test::Differ(self.value(left)?, self.value(right)?),
             Inline::Type(test) => Test::Type(self.value(left)?, test),
             Inline::Numbers(relation) => {
@@ -126,6 +130,19 @@ impl Lowering<'_> {
     pub(super) fn call_system(&mut self, name: &str, args: &[Cell]) -> Lowered {
         let (name, args) = (self.linker.atoms().permanent(name), self.operands(args)?);
         self.call(atom::SYSTEM, name, args)
+    }
+
+    /// Inline where the order is a new variable, which needs no check.
+    fn compare(&mut self, module: Atom, functor: Functor, args: &[Cell]) -> Lowered {
+        let operands = self.operands(args)?;
+        match operands[..] {
+            [order @ Operand::Var(to), left, right]
+                if !self.seen.contains(to) && order != left && order != right =>
+            {
+                self.push(Op::Order { to, args: [left, right] })
+            }
+            _ => self.call(module, functor.name(), operands),
+        }
     }
 
     fn is(&mut self, result: Cell, expression: Cell) -> Lowered {

@@ -5,7 +5,8 @@ use fastrand::Rng;
 use super::term::{Term, app, atom};
 
 /// The last is dynamic.
-pub const PREDICATES: [(&str, usize); 6] = [("p", 2), ("q", 3), ("r", 1), ("s", 2), ("t", 3), ("d", 2)];
+pub const PREDICATES: [(&str, usize); 6] =
+    [("p", 2), ("q", 3), ("r", 1), ("s", 2), ("t", 3), ("d", 2)];
 const VARIABLES: usize = 6;
 
 pub struct Generator {
@@ -96,7 +97,9 @@ impl Generator {
             0..11 => app("=", [self.var(), self.term(2)]),
             11..13 => atom("!"),
             13..16 => app("log", [self.term(1)]),
-            16 => app(["\\=", "==", "copy_term"][self.rng.usize(..3)], [self.term(1), self.term(1)]),
+            16 => {
+                app(["\\=", "==", "copy_term"][self.rng.usize(..3)], [self.term(1), self.term(1)])
+            }
             17..19 => app(["var", "integer", "compound"][self.rng.usize(..3)], [self.var()]),
             19 => app(["<", ">="][self.rng.usize(..2)], [self.expression(), self.expression()]),
             20 => app("is", [self.term(0), self.expression()]),

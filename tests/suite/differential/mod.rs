@@ -29,7 +29,8 @@ show_all([Arg|Args], Depth, N, M) :- show(Arg, Depth, N, K), write(' '), show_al
 /// The program as text. By turns its predicates are dynamic, and it runs under collector stress.
 fn source(seed: u64, clauses: &[Term], query: &Term) -> String {
     let dynamic = if seed % 4 == 1 { &PREDICATES[..] } else { &PREDICATES[PREDICATES.len() - 1..] };
-    let declarations: String = dynamic.iter().map(|(name, arity)| format!(":- dynamic({name}/{arity}).\n")).collect();
+    let declarations: String =
+        dynamic.iter().map(|(name, arity)| format!(":- dynamic({name}/{arity}).\n")).collect();
     let clauses: String = clauses.iter().map(|clause| format!("{clause}.\n")).collect();
     let stress = seed % 4 == 2;
     format!("{declarations}{clauses}main :- set_prolog_flag(gc_stress, {stress}), {query}.\n{LOG}")

@@ -79,13 +79,18 @@ impl Reference {
                 let negation = app("->", [inner.clone(), atom("fail")]);
                 return Ok(self.either(&negation, &atom("true"), cut, next));
             }
-            ("once", [inner]) => return self.step(&app("->", [inner.clone(), atom("true")]), cut, next),
+            ("once", [inner]) => {
+                return self.step(&app("->", [inner.clone(), atom("true")]), cut, next);
+            }
             ("forall", [each, test]) => {
-                let counterexample = app(",", [app("call", [each.clone()]), app("\\+", [test.clone()])]);
+                let counterexample =
+                    app(",", [app("call", [each.clone()]), app("\\+", [test.clone()])]);
                 return self.step(&app("\\+", [counterexample]), cut, next);
             }
             ("call", [inner]) => return Ok(self.call(inner, next)),
-            ("catch", [inner, catcher, recovery]) => return self.catch(inner, catcher, recovery, next),
+            ("catch", [inner, catcher, recovery]) => {
+                return self.catch(inner, catcher, recovery, next);
+            }
             ("throw", [ball]) => return Err(End::Throw(self.copy(ball)?)),
             ("findall", [template, inner, list]) => {
                 let mut found = Vec::new();
@@ -94,7 +99,8 @@ impl Reference {
                 if end != End::Fail {
                     return Err(end);
                 }
-                let found = found.into_iter().rfold(atom("[]"), |tail, head| app(".", [head, tail]));
+                let found =
+                    found.into_iter().rfold(atom("[]"), |tail, head| app(".", [head, tail]));
                 self.unify(list, &found)?
             }
             ("assertz", [clause]) => {
@@ -113,7 +119,9 @@ impl Reference {
             ("true", []) => true,
             ("fail", []) => false,
             ("=", [a, b]) => self.unify(a, b)?,
-            ("\\=", [a, b]) => return self.step(&app("\\+", [app("=", [a.clone(), b.clone()])]), cut, next),
+            ("\\=", [a, b]) => {
+                return self.step(&app("\\+", [app("=", [a.clone(), b.clone()])]), cut, next);
+            }
             ("==", [a, b]) => self.resolve(a, 0)? == self.resolve(b, 0)?,
             ("var", [term]) => matches!(self.walk(term), Term::Var(_)),
             ("integer", [term]) => matches!(self.walk(term), Term::Int(_)),
@@ -136,7 +144,11 @@ impl Reference {
                 return Ok(self.with_cut(|m, cut| {
                     m.each_clause(goal, |m, _, clause| {
                         let [head, body] = clause.parts().1 else { unreachable!() };
-                        m.solve(&app(",", [app("=", [goal.clone(), head.clone()]), body.clone()]), cut, next)
+                        m.solve(
+                            &app(",", [app("=", [goal.clone(), head.clone()]), body.clone()]),
+                            cut,
+                            next,
+                        )
                     })
                 }));
             }
@@ -152,13 +164,21 @@ impl Reference {
         let end = self.with_cut(|m, commit| {
             m.call(condition, &mut |m| {
                 held = true;
-                or_else(m.solve(then, cut, next), || if arrow == "->" { End::Cut(commit) } else { End::Fail })
+                or_else(m.solve(then, cut, next), || {
+                    if arrow == "->" { End::Cut(commit) } else { End::Fail }
+                })
             })
         });
         or_else(end, || if held { End::Fail } else { self.solve(right, cut, next) })
     }
 
-    fn catch(&mut self, goal: &Term, catcher: &Term, recovery: &Term, next: Next<'_>) -> Result<End, End> {
+    fn catch(
+        &mut self,
+        goal: &Term,
+        catcher: &Term,
+        recovery: &Term,
+        next: Next<'_>,
+    ) -> Result<End, End> {
         let mut came_after_exit = false;
         let end = self.call(goal, &mut |m| {
             let end = next(m);
@@ -175,7 +195,11 @@ impl Reference {
     }
 
     /// Visits fresh copies of the clauses that there are now for the predicate of `head`.
-    fn each_clause(&mut self, head: &Term, mut visit: impl FnMut(&mut Reference, usize, Term) -> End) -> End {
+    fn each_clause(
+        &mut self,
+        head: &Term,
+        mut visit: impl FnMut(&mut Reference, usize, Term) -> End,
+    ) -> End {
         for (index, (clause, is_retracted)) in self.clauses.clone().into_iter().enumerate() {
             if !is_retracted && clause.parts().1[0].parts().0 == head.parts().0 {
                 let fresh = self.rename(&clause, &mut Vec::new());
@@ -190,7 +214,9 @@ impl Reference {
 
     fn walk(&self, term: &Term) -> Term {
         match term {
-            Term::Var(var) => self.bindings[*var].as_ref().map_or(term.clone(), |value| self.walk(value)),
+            Term::Var(var) => {
+                self.bindings[*var].as_ref().map_or(term.clone(), |value| self.walk(value))
+            }
             _ => term.clone(),
         }
     }
@@ -199,9 +225,10 @@ impl Reference {
     fn resolve(&self, term: &Term, depth: usize) -> Result<Term, End> {
         match self.walk(term) {
             _ if depth > MAX_DEPTH => Err(End::GiveUp),
-            Term::App(name, args) => {
-                Ok(Term::App(name, args.iter().map(|arg| self.resolve(arg, depth + 1)).collect::<Result<_, _>>()?))
-            }
+            Term::App(name, args) => Ok(Term::App(
+                name,
+                args.iter().map(|arg| self.resolve(arg, depth + 1)).collect::<Result<_, _>>()?,
+            )),
             other => Ok(other),
         }
     }
@@ -219,7 +246,9 @@ impl Reference {
                 }
                 Term::Var(fresh.iter().find(|pair| pair.0 == *old).unwrap().1)
             }
-            Term::App(name, args) => Term::App(name, args.iter().map(|arg| self.rename(arg, fresh)).collect()),
+            Term::App(name, args) => {
+                Term::App(name, args.iter().map(|arg| self.rename(arg, fresh)).collect())
+            }
             Term::Int(_) => term.clone(),
         }
     }
@@ -232,7 +261,11 @@ impl Reference {
         match self.occurs_check {
             OccursCheck::False => Ok(unified),
             // Which of a clash and a cycle is met first is for each system to choose.
-            OccursCheck::Error if !unified && has_repeated_variable(&self.undone(mark, [left, right])?) => Err(End::GiveUp),
+            OccursCheck::Error
+                if !unified && has_repeated_variable(&self.undone(mark, [left, right])?) =>
+            {
+                Err(End::GiveUp)
+            }
             _ if self.trail[mark..].iter().all(is_finite) => Ok(unified),
             OccursCheck::Error => Err(error()),
             _ => Ok(false),
@@ -284,7 +317,8 @@ impl Reference {
             }
             Term::Int(value) => value.to_string(),
             Term::App(name, args) => {
-                let args: String = args.iter().map(|arg| self.show(arg, depth - 1, seen) + " ").collect();
+                let args: String =
+                    args.iter().map(|arg| self.show(arg, depth - 1, seen) + " ").collect();
                 format!("{name}({args})")
             }
         }
