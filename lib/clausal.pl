@@ -67,7 +67,9 @@ conjunctive_form(Formula, Result) :-
 %   repeated literal or clause. They keep the variables of Formula where they can,
 %   but each clause is quantified by itself.
 clausal_form(Formula, Clauses) :-
-    convert(clauses, Formula, Clauses).
+    skolemize(Formula, Skolemized),
+    stage(clauses, Skolemized, Converted, _),
+    Clauses = Converted.
 
 convert(LastStage, Formula, Result) :-
     must_be_formula(Formula),

@@ -55,6 +55,7 @@ print_rule(Names, Rule) :-
 
 rule_text(implies, 'F implies G  ==>  ~F or G').
 rule_text(iff, 'F iff G  ==>  (F implies G) and (G implies F)').
+rule_text(negated_iff, 'F iff G  ==>  (F and G) or (~F and ~G), under a negation').
 rule_text(unequal, 'S \\= T  ==>  ~(S = T)').
 rule_text(double_negation, '~(~F)  ==>  F').
 rule_text(not_and, '~(F and G)  ==>  ~F or ~G').
@@ -66,7 +67,7 @@ rule_text(not_false, '~false  ==>  true').
 rule_text(distribute_left, '(F and G) or H  ==>  (F or H) and (G or H)').
 rule_text(distribute_right, 'F or (G and H)  ==>  (F or G) and (F or H)').
 rule_text(drop_quantifiers, 'drop the quantifiers, as all variables are universal now').
-rule_text(drop_false, 'F or false  ==>  F').
+rule_text(drop_false, 'leave false out of a clause').
 rule_text(merge_literals, 'F or F  ==>  F').
 rule_text(drop_tautologies, 'drop the clauses that are always true').
 rule_text(merge_clauses, 'F and F  ==>  F').

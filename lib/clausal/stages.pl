@@ -27,9 +27,9 @@ run_stages([Name|Names], Last, Formula, Result, [stage(Name, Rules, Next)|Stages
 %!  stage(+Name, +Formula, -Result, -Rules) is det.
 %   Runs one stage on the result of the stage before.
 stage(implications, Formula, Result, Rules) :-
-    phrase(rewrite(implication_rule, Formula, Result), Rules).
+    phrase(rewrite(implication_rule, pos, Formula, Result), Rules).
 stage(negations, Formula, Result, Rules) :-
-    phrase(rewrite(negation_rule, Formula, Result), Rules).
+    phrase(rewrite(negation_rule, pos, Formula, Result), Rules).
 stage(variables, Formula, Result, Rules) :-
     formula_free_variables(Formula, Free),
     phrase(apart(Formula, [], Result, Free, _), Rules).
@@ -45,36 +45,43 @@ stage(distribution, Formula, Result, Rules) :-
 stage(clauses, Formula, Clauses, Rules) :-
     phrase(clauses(Formula, Clauses), Rules).
 
-% Implications out and negations in: apply a table of rules from the top down.
+% Implications out and negations in: apply a table of rules from the top down. The
+% sign is `neg` under an odd number of negations. There `iff` has a rule of its own,
+% since the usual one would turn into a disjunction that is costly to distribute.
 
-implication_rule(F implies G, ~F or G, implies).
-implication_rule(F iff G, (F implies G) and (G implies F), iff).
-implication_rule(S \= T, ~ S = T, unequal).
+implication_rule(F implies G, _, ~F or G, implies).
+implication_rule(F iff G, pos, (F implies G) and (G implies F), iff).
+implication_rule(F iff G, neg, (F and G) or (~F and ~G), negated_iff).
+implication_rule(S \= T, _, ~ S = T, unequal).
 
-negation_rule(~ ~F, F, double_negation).
-negation_rule(~ (F and G), ~F or ~G, not_and).
-negation_rule(~ (F or G), ~F and ~G, not_or).
-negation_rule(~all(X, F), exists(X, ~F), not_all).
-negation_rule(~exists(X, F), all(X, ~F), not_exists).
-negation_rule(~true, false, not_true).
-negation_rule(~false, true, not_false).
+negation_rule(~ ~F, _, F, double_negation).
+negation_rule(~ (F and G), _, ~F or ~G, not_and).
+negation_rule(~ (F or G), _, ~F and ~G, not_or).
+negation_rule(~all(X, F), _, exists(X, ~F), not_all).
+negation_rule(~exists(X, F), _, all(X, ~F), not_exists).
+negation_rule(~true, _, false, not_true).
+negation_rule(~false, _, true, not_false).
 
-rewrite(Table, Formula, Result) -->
-    (   { call(Table, Formula, Rewritten, Rule) }
+rewrite(Table, Sign, Formula, Result) -->
+    (   { call(Table, Formula, Sign, Rewritten, Rule) }
     ->  [Rule],
-        rewrite(Table, Rewritten, Result)
+        rewrite(Table, Sign, Rewritten, Result)
     ;   { binary_formula(Formula, Connective, F, G) }
-    ->  rewrite(Table, F, F1),
-        rewrite(Table, G, G1),
+    ->  rewrite(Table, Sign, F, F1),
+        rewrite(Table, Sign, G, G1),
         { binary_formula(Result, Connective, F1, G1) }
     ;   { quantified_formula(Formula, Quantifier, X, F) }
-    ->  rewrite(Table, F, F1),
+    ->  rewrite(Table, Sign, F, F1),
         { quantified_formula(Result, Quantifier, X, F1) }
     ;   { Formula = (~F) }
-    ->  rewrite(Table, F, F1),
+    ->  { opposite(Sign, Opposite) },
+        rewrite(Table, Opposite, F, F1),
         { Result = (~F1) }
     ;   { Result = Formula }
     ).
+
+opposite(pos, neg).
+opposite(neg, pos).
 
 % Variables apart. A quantifier keeps its variable unless that is Taken already:
 % free, or bound further left. Renaming holds the changes that are in scope.
@@ -188,39 +195,49 @@ disjoin(F, G, Result) -->
     ;   { Result = (F or G) }
     ).
 
-% Clauses: the quantifiers and connectives go without saying.
+% Clauses: the quantifiers and connectives go without saying. This stage can do the
+% distribution as well, and as it drops useless clauses on the way, it copes with
+% formulas whose conjunctive form is too large to write out.
 
 clauses(Formula, Clauses) -->
     (   { Formula = all(_, F) }
     ->  [drop_quantifiers],
         clauses(F, Clauses)
-    ;   { phrase(operands(and, Formula), Disjunctions),
-          maplist(literals, Disjunctions, Raw),
-          maplist(exclude(==(false)), Raw, WithoutFalse),
-          maplist(distinct_terms, WithoutFalse, Merged),
-          exclude(always_true, Merged, Needed),
+    ;   { Formula = (_ and _) }
+    ->  { phrase(operands(and, Formula), Parts) },
+        foldl(clauses, Parts, Lists),
+        { append(Lists, All),
+          distinct_clauses(All, Clauses)
+        },
+        if_changed(All, Clauses, merge_clauses)
+    ;   { Formula = (F or G) }
+    ->  clauses(F, Fronts),
+        clauses(G, Backs),
+        { foldl(join_with_each(Backs), Fronts, Joined, []),
+          maplist(distinct_terms, Joined, Merged),
+          exclude(tautology, Merged, Needed),
           distinct_clauses(Needed, Clauses)
         },
-        if_changed(Raw, WithoutFalse, drop_false),
-        if_changed(WithoutFalse, Merged, merge_literals),
-        if_changed(Merged, Needed, drop_tautologies),
-        if_changed(Needed, Clauses, merge_clauses)
+        if_changed(Joined, Merged, merge_literals),
+        if_changed(Merged, Needed, drop_tautologies)
+    ;   { Formula == true }
+    ->  [drop_tautologies],
+        { Clauses = [] }
+    ;   { Formula == false }
+    ->  [drop_false],
+        { Clauses = [[]] }
+    ;   { Clauses = [[Formula]] }
     ).
 
-literals(Disjunction, Literals) :-
-    phrase(operands(or, Disjunction), Literals).
+join_with_each(Backs, Front, Clauses, Rest) :-
+    maplist(append(Front), Backs, Joined),
+    append(Joined, Rest, Clauses).
 
 operands(Connective, Formula) -->
     (   { binary_formula(Formula, Connective, F, G) }
     ->  operands(Connective, F),
         operands(Connective, G)
     ;   [Formula]
-    ).
-
-always_true(Clause) :-
-    (   identical_member(true, Clause)
-    ->  true
-    ;   tautology(Clause)
     ).
 
 distinct_clauses(Clauses, Distinct) :-

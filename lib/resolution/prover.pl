@@ -43,8 +43,13 @@ refute_problem(Problem, Result) :-
     ;   Result = satisfiable
     ).
 
-% The user's own clauses stay as they are, for the proof is to start from them.
-problem_clauses(given(Inputs), _, Inputs, []).
+% The user's own clauses get no names for cases: the proof is to start from them, or
+% from instances of them.
+problem_clauses(given(Given), Form, Inputs, []) :-
+    (   Form == split
+    ->  without_bare_variables(Given, Inputs)
+    ;   Inputs = Given
+    ).
 problem_clauses(clausified(Whole, WholeNotes), Form, Inputs, Notes) :-
     (   Form == split
     ->  without_bare_variables(Whole, Instances),

@@ -53,6 +53,14 @@ test(clauses, [ forall(member(F-Want,
                 Clauses == Want
               ]) :-
     clausal_form(F, Clauses).
+test(long_equivalence, Count == 128) :-
+    clausal_form(~ (a iff b iff c iff d iff e iff f iff g iff h), Clauses),
+    length(Clauses, Count).
+test(same_clauses_by_way_of_distribution, [forall(between(1, 40, Seed)), Direct =@= Staged]) :-
+    sample(Seed, F),
+    clausal_form(F, Direct),
+    conjunctive_form(F, Distributed),
+    clausal_form(Distributed, Staged).
 test(users_own_variables, Clauses == [[~p(X), q(X)]]) :-
     clausal_form(all(X, p(X) implies q(X)), Clauses).
 

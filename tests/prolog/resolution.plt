@@ -103,6 +103,9 @@ test(satisfiable, [ forall(member(Clauses, [[], [[p]], [[p(X,X)], [~p(Y,f(Y))]],
                   ]) :-
     refute(Clauses, Result).
 
+test(bounded_domain, Result == satisfiable) :-
+    refute([[X = a, X = b], [p(a)], [~p(b)]], Result, [time_limit(120)]).
+
 test(one_clause_three_times, Count == 3) :-
     three_times(Clauses),
     refute(Clauses, refutation(Proof)),
