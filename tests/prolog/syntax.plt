@@ -273,4 +273,6 @@ test(hidden_in_a_module) :-
     \+ current_op(_, _, sparse:mod),
     current_op(400, yfx, user:mod).
 
+test(text_of_the_empty_list, A-B == []-[]) :- term_to_atom(A, '[]'), atom_to_term('[]', B, _).
+
 :- end_tests(operators).

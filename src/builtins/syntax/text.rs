@@ -2,14 +2,25 @@
 
 use super::read::{OnSyntaxError, read_term};
 use super::reading::Origin;
-use crate::builtins::args::{self, List, Natural, Out};
-use crate::builtins::text::{AnyText, TextKind};
-use crate::engine::{Machine, Outcome};
+use crate::builtins::args::{self, Argument, List, Natural, Out};
+use crate::builtins::text::{AnyText, Text, TextKind};
+use crate::engine::{Machine, Outcome, Raise};
 use crate::syntax::WriteOptions;
 use crate::term::{Cell, atom};
 
-fn parse(m: &mut Machine, AnyText(text): AnyText, term: Cell) -> Outcome {
-    let parsed = m.parse_term(&text.into_string(m), m.syntax.source_module)?;
+/// Text to read. `[]` is the atom of that name: the empty list would hold no term.
+struct TermText(String);
+
+impl Argument for TermText {
+    fn read(m: &mut Machine, term: Cell) -> Result<TermText, Raise> {
+        let text =
+            if term == Cell::NIL { Text::Atom(atom::NIL) } else { AnyText::read(m, term)?.0 };
+        Ok(TermText(text.into_string(m)))
+    }
+}
+
+fn parse(m: &mut Machine, TermText(text): TermText, term: Cell) -> Outcome {
+    let parsed = m.parse_term(&text, m.syntax.source_module)?;
     m.unify(term, parsed.unwrap_or(atom::END_OF_FILE.into()))
 }
 
@@ -39,7 +50,7 @@ builtins! {
     /// As term_string/2, with the Options of read_term/2 or of write_term/2.
     control "term_string"/3 => fn(m, term: Cell, string: Cell, options: Cell) {
         if !string.is_var() {
-            let given = args::read::<AnyText>(m, string)?.0.into_string(m);
+            let TermText(given) = args::read(m, string)?;
             return read_term(m, Origin::Text(&given), term, options, OnSyntaxError::Raise);
         }
         let quoted = m.term("quoted", &[atom::TRUE.into()]);
@@ -51,7 +62,7 @@ builtins! {
     }
 
     /// Reads Term from the text Atom. Bindings holds `Name = Var` for each named variable.
-    "atom_to_term"/3 => fn(m, atom: AnyText, term: Out, bindings: Out) {
+    "atom_to_term"/3 => fn(m, atom: TermText, term: Out, bindings: Out) {
         if !parse(m, atom, term.term)? {
             return Ok(false);
         }
@@ -60,9 +71,8 @@ builtins! {
     }
 
     /// Reads Term from the text Atom, with the Options of read_term/2. The full stop is optional.
-    control "read_term_from_atom"/3 => fn(m, atom: AnyText, term: Out, options: Cell) {
-        let text = atom.0.into_string(m);
-        read_term(m, Origin::Text(&text), term.term, options, OnSyntaxError::Raise)
+    control "read_term_from_atom"/3 => fn(m, atom: TermText, term: Out, options: Cell) {
+        read_term(m, Origin::Text(&atom.0), term.term, options, OnSyntaxError::Raise)
     }
 
     /// Length is the number of characters that write_term/2 writes for Term and Options. Fails if
