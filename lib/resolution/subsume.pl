@@ -4,7 +4,6 @@
 % autoload: no
 :- module(resolution_subsume, [clause_pattern/3, clause_bits/2, nearly_within/2, embeds/5]).
 
-:- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module(order).
 :- use_module(signature).
