@@ -13,6 +13,12 @@ pub trait Argument: Sized {
     fn read(m: &mut Machine, term: Cell) -> Result<Self, Raise>;
 }
 
+/// A bit for each argument whose mode is `-`.
+pub const fn output_mask(modes: &[&str]) -> u16 {
+    let [first, rest @ ..] = modes else { return 0 };
+    output_mask(rest) << 1 | matches!(first.as_bytes(), b"-") as u16
+}
+
 /// Reads a term that is not itself an argument, such as the value of an option.
 pub fn read<T: Argument>(m: &mut Machine, term: Cell) -> Result<T, Raise> {
     T::read(m, m.heap.deref(term))
@@ -140,7 +146,8 @@ impl Argument for InModule {
     }
 }
 
-/// A result: either unbound, or else a valid `T`.
+/// A result: either unbound, or else a valid `T`. It must not be put inside another result, since
+/// the occurs check relies on that.
 pub struct Out<T = Cell> {
     pub term: Cell,
     checked_as: PhantomData<T>,

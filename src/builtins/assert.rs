@@ -68,7 +68,7 @@ builtins! {
 
     /// True when `Head :- Body` is a clause; a fact has the body `true`. Under `--iso` the
     /// predicate must be dynamic. ISO 8.8.1.
-    control "clause"/2 => fn(m, head: Head, body: Cell) { find_clauses(m, &head, body, OnMatch::Nothing) }
+    control "clause"/2 => fn(m, head: Head, body: Out) { find_clauses(m, &head, body.term, OnMatch::Nothing) }
 
     /// As `clause/2`, also for a static predicate under `--iso`.
     control "$clause"/2 => fn(m, head: Head, body: Cell) {

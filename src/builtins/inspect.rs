@@ -56,10 +56,10 @@ builtins! {
 
     /// True when Value is the argument of Term at Position, from 1. Under `--iso` Position must be
     /// given. ISO 8.5.2.
-    "arg"/3 => fn(m, position: Cell, term: Cell, value: Cell) {
+    "arg"/3 => fn(m, position: Cell, term: Cell, value: Out) {
         if let Some(position @ 1..) = position.as_int().filter(|_| term.is_compound()) {
             let arg = m.heap.args(term).get(position as usize - 1).copied();
-            return arg.map_or(Ok(false), |arg| m.unify(value, arg));
+            return arg.map_or(Ok(false), |arg| value.unify(m, arg));
         }
         if term.is_var() || position.is_var() && m.flags.iso {
             return Err(m.instantiation_error());
@@ -69,7 +69,7 @@ builtins! {
         if is_given {
             return Ok(false);
         }
-        let goal = m.term("$each_arg", &[position, Cell::count(functor.arity()), term, value]);
+        let goal = m.term("$each_arg", &[position, Cell::count(functor.arity()), term, value.term]);
         m.defer(goal)
     }
 
@@ -130,12 +130,12 @@ builtins! {
     }
 
     /// Vars lists the variables of Term, from left to right, each once. ISO 8.5.5.
-    "term_variables"/2 => fn(m, term: Cell, vars: Cell) {
+    "term_variables"/2 => fn(m, term: Cell, vars: Out) {
         if m.flags.iso {
-            PartialList::read(m, vars)?;
+            PartialList::read(m, vars.term)?;
         }
         let found = m.heap.list_with_tail(m.heap.variables(term), Cell::NIL);
-        m.unify(vars, found)
+        vars.unify(m, found)
     }
 
     /// As `term_variables/2`, with a list that ends in Tail.

@@ -32,6 +32,9 @@ macro_rules! builtins {
                     assert!(PARAMS.len() == $arity, "the arity does not match the arguments");
                     PARAMS
                 },
+                outputs: $crate::builtins::args::output_mask(&[$(
+                    <$type as $crate::builtins::args::Argument>::MODE
+                ),*]),
                 doc: concat!($($doc, "\n"),+),
                 kind: builtins!(@kind $($control)?),
                 run: |$m, args| {

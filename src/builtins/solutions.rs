@@ -5,9 +5,9 @@ use crate::term::{Cell, Set, Tag, atom};
 
 builtins! {
     /// Starts gathering the solutions that are to become Result.
-    "$open_bag"/1 => fn(m, result: Cell) {
+    "$open_bag"/1 => fn(m, result: Out) {
         if m.flags.iso {
-            PartialList::read(m, result)?;
+            PartialList::read(m, result.term)?;
         }
         m.bags.open();
         Ok(true)

@@ -2,34 +2,34 @@
 
 use std::cmp::Ordering;
 
-use super::args::{Argument, List, Natural, PartialList, read};
+use super::args::{Argument, List, Natural, Out, PartialList, read};
 use crate::engine::{Machine, Outcome, Raise};
 use crate::term::{Atom, Cell, Order, atom};
 
 builtins! {
     /// Sorted holds the elements of List in the standard order, without duplicates. ISO 8.4.3.
-    "sort"/2 => fn(m, list: List, sorted: Cell) {
+    "sort"/2 => fn(m, list: List, sorted: Out) {
         if m.flags.iso {
-            PartialList::read(m, sorted)?;
+            PartialList::read(m, sorted.term)?;
         }
         sort(m, list.0, sorted, Direction::UP, |item| item)
     }
 
     /// As `sort/2`, but keeps duplicates.
-    "msort"/2 => fn(m, list: List, sorted: Cell) {
+    "msort"/2 => fn(m, list: List, sorted: Out) {
         sort(m, list.0, sorted, Direction::UP_WITH_TIES, |item| item)
     }
 
     /// Sorted holds the `Key-Value` pairs of Pairs by their keys; ties keep their order. ISO 8.4.4.
-    "keysort"/2 => fn(m, pairs: List, sorted: Cell) {
+    "keysort"/2 => fn(m, pairs: List, sorted: Out) {
         let mut pair_key = |m: &mut Machine, pair: Cell| match m.heap.match_compound(pair, atom::MINUS) {
             Some([key, _]) => Ok(key),
             None => Err(m.expected("pair", pair)),
         };
         let entries = keyed(m, &pairs.0, &mut pair_key)?;
         if m.flags.iso {
-            PartialList::read(m, sorted)?;
-            let given = m.heap.list_items(sorted).0.into_iter().filter(|item| !item.is_var());
+            PartialList::read(m, sorted.term)?;
+            let given = m.heap.list_items(sorted.term).0.into_iter().filter(|item| !item.is_var());
             keyed(m, &given.collect::<Vec<Cell>>(), &mut pair_key)?;
         }
         sort(m, entries, sorted, Direction::UP_WITH_TIES, |entry| entry.key)
@@ -37,7 +37,7 @@ builtins! {
 
     /// Sorts List by Key: 0 for the whole element, an argument position, a dict key, or a list of
     /// those to go deeper. Order is `@<` or `@>`, which drop ties, or `@=<` or `@>=`, which keep them.
-    "sort"/4 => fn(m, key: Cell, order: Direction, list: List, sorted: Cell) {
+    "sort"/4 => fn(m, key: Cell, order: Direction, list: List, sorted: Out) {
         let path = match key {
             Cell::ZERO => Vec::new(),
             _ if m.heap.uncons(key).is_some() => read::<List>(m, key)?.0,
@@ -115,7 +115,7 @@ fn descend(m: &mut Machine, term: Cell, step: Cell) -> Result<Cell, Raise> {
 fn sort<T: Copy + Into<Cell>>(
     m: &mut Machine,
     mut items: Vec<T>,
-    sorted: Cell,
+    sorted: Out,
     direction: Direction,
     key: impl Fn(T) -> Cell,
 ) -> Outcome {
@@ -145,7 +145,7 @@ fn sort<T: Copy + Into<Cell>>(
     }
     m.reserve_cells(2 * items.len())?;
     let list = m.heap.list_with_tail(items.into_iter().map(Into::into), Cell::NIL);
-    m.unify(sorted, list)
+    sorted.unify(m, list)
 }
 
 const RUN: usize = 4;

@@ -35,6 +35,7 @@ pub struct Clause {
     /// `Head :- Body` for a rule, and `Head` for a fact.
     pub term: Record,
     pub is_rule: bool,
+    pub is_ground: bool,
     pub source: Option<Source>,
     pub code: RefCell<RuleCode>,
     pub(super) keys: ArgKeys,
@@ -53,7 +54,8 @@ impl Clause {
     ) -> Clause {
         let (code, died) = (RefCell::new(RuleCode::NotCompiled), Mutable::new(Generation::MAX));
         let keys = ArgKeys::default();
-        let mut clause = Clause { term, is_rule, source, code, keys, end, born, died };
+        let is_ground = term.is_ground();
+        let mut clause = Clause { term, is_rule, is_ground, source, code, keys, end, born, died };
         clause.keys = ArgKeys::of(clause.terms(), clause.head_args());
         clause
     }

@@ -86,11 +86,20 @@ impl Machine {
         let mut args = [Cell::ZERO; MAX_INLINE_ARITY];
         for (arg, &reg) in args.iter_mut().zip(regs).take(arity as usize) {
             *arg = self.value(reg);
-            if CHECK {
-                self.capture(*arg);
-            }
+        }
+        if CHECK {
+            self.capture_inputs(native, &args[..arity as usize]);
         }
         self.run_builtin(native, pred, &args[..arity as usize])
+    }
+
+    #[inline(always)]
+    fn capture_inputs(&mut self, native: u16, args: &[Cell]) {
+        for (index, &arg) in args.iter().enumerate() {
+            if arg.is_var() && self.natives[native as usize].outputs >> index & 1 == 0 {
+                self.capture(arg);
+            }
+        }
     }
 
     #[inline(always)]
@@ -117,9 +126,9 @@ impl Machine {
         let args = &mut buffer[..target.functor.arity()];
         for (reg, arg) in (0..).zip(args.iter_mut()) {
             *arg = self.value(reg);
-            if self.occurs.mode != OccursCheck::Off {
-                self.capture(*arg);
-            }
+        }
+        if self.occurs.mode != OccursCheck::Off {
+            self.capture_inputs(native, args);
         }
         (self.retry_state, self.next) = (retry_state, stubs::PROCEED);
         // Entering it has been counted already.

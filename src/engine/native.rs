@@ -22,6 +22,8 @@ pub struct Builtin {
     pub name: &'static str,
     /// The mode sign and the name of each argument.
     pub params: &'static [(&'static str, &'static str)],
+    /// A bit for each argument that it only unifies, and never puts inside a term that it returns.
+    pub outputs: u16,
     pub doc: &'static str,
     pub kind: Kind,
     /// Gets the dereferenced arguments.

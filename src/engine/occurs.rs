@@ -1,9 +1,14 @@
-//! The occurs check, and the two things that keep it from scanning.
+//! The occurs check, and the three things that keep it from scanning.
 //!
 //! **Loose variables.** While the flag is on, a variable that a clause makes to pass as an argument
 //! is followed on the heap by a marker. Invariant: no compound term leads to a variable that has the
 //! present marker, so binding it needs no check. Whatever might put one in a term `capture`s it
 //! first. Changing the flag changes the marker, which voids the old ones.
+//!
+//! **Fences.** When a loose variable is bound to a new term, an output usually begins, whose holes
+//! will be filled with parts of older input. A fence is put on the heap there. Invariant: no term
+//! below a fence leads to a variable above it, so the check for such a variable skips those terms.
+//! A change to a cell that a term can lead to takes down the fences above it.
 //!
 //! **Known ground terms.** A long scan that meets no variable remembers the cells that it read, and
 //! later scans stop at them. Invariant: all is forgotten before any of those cells changes.
@@ -23,6 +28,8 @@ pub struct Occurs {
     pub violation: Option<(Cell, Cell)>,
     /// Counts changes of the flag.
     epoch: u64,
+    /// Heap addresses, rising.
+    fences: Vec<usize>,
     ground: GroundCells,
     /// The work of a quick scan and of a long one, kept to save setting them up.
     queue: [Cell; QUICK_SCAN_TERMS],
@@ -92,6 +99,7 @@ impl Occurs {
 
     #[inline(always)]
     pub fn before_rewind(&mut self, undone: &[TrailEntry], heap_top: usize) {
+        self.drop_fences_above(heap_top);
         if self.ground.end == 0 {
             return;
         }
@@ -102,7 +110,21 @@ impl Occurs {
         }
     }
 
+    /// Returns the highest fence that remains, or zero.
+    #[inline(always)]
+    fn drop_fences_above(&mut self, address: usize) -> usize {
+        while let Some(&fence) = self.fences.last() {
+            if fence <= address {
+                return fence;
+            }
+            self.fences.pop();
+        }
+        0
+    }
+
+    #[inline]
     pub fn before_change(&mut self, address: usize) {
+        self.drop_fences_above(address);
         if self.ground.contains(address) {
             self.ground.clear();
         }
@@ -110,12 +132,12 @@ impl Occurs {
 
     /// Forgets all addresses, which the collector is about to change.
     pub fn forget(&mut self) {
-        self.ground = GroundCells::default();
+        (self.fences, self.ground) = Default::default();
     }
 
     /// Looks for `var` in a compound term; `None` if that takes long.
     #[inline(always)]
-    fn quick_scan(&mut self, heap: &Heap, var: Cell, mut term: Cell) -> Option<bool> {
+    fn quick_scan(&mut self, heap: &Heap, var: Cell, mut term: Cell, fence: usize) -> Option<bool> {
         let mut queued = 0;
         for _ in 0..QUICK_SCAN_TERMS {
             let args =
@@ -125,7 +147,7 @@ impl Occurs {
                 if arg == var {
                     return Some(true);
                 }
-                if arg.is_compound() && !self.ground.contains(address) {
+                if arg.is_compound() && arg.address() >= fence && !self.ground.contains(address) {
                     *self.queue.get_mut(queued)? = arg;
                     queued += 1;
                 }
@@ -204,6 +226,7 @@ impl Machine {
         self.occurs.mode = mode;
         self.occurs.epoch += 1;
         self.occurs.ground.clear();
+        self.occurs.fences.clear();
     }
 
     /// A new variable that is about to be passed as an argument.
@@ -227,15 +250,45 @@ impl Machine {
         }
     }
 
-    /// Whether the unbound `var` is absent from the compound `term`. Notes a violation if not.
+    /// Whether the unbound `var` may be bound to `term`, which is dereferenced and not a variable.
+    /// Notes a violation if not.
     #[inline(always)]
     pub(super) fn may_bind(&mut self, var: Cell, term: Cell) -> bool {
-        self.is_loose(var) || self.is_absent(var, term)
+        if !term.is_compound() || self.is_loose(var) {
+            return true;
+        }
+        let fence = self.occurs.drop_fences_above(var.address());
+        term.address() < fence || self.is_absent(var, term, fence)
+    }
+
+    /// As `may_bind`, for the flat compound term at the top of the heap, whose arguments are
+    /// dereferenced. Unless it `has_values`, they are all new variables.
+    #[inline(always)]
+    pub(super) fn may_bind_new(&mut self, var: Cell, term: Cell, has_values: bool) -> bool {
+        if self.is_loose(var) {
+            self.occurs.fences.push(term.address());
+            return true;
+        }
+        let fence = self.occurs.drop_fences_above(var.address());
+        let may_hold_var = |&arg: &Cell| arg == var || arg.is_compound() && arg.address() >= fence;
+        !(has_values && self.heap.cells()[term.address()..].iter().any(may_hold_var))
+            || self.is_absent(var, term, fence)
+    }
+
+    /// Prepares for binding the unbound `from` to another variable, `to`.
+    #[inline(always)]
+    pub(super) fn before_aliasing(&mut self, from: Cell, to: Cell) {
+        if !self.is_loose(from) {
+            self.capture(to);
+            if to.address() > from.address() {
+                self.occurs.drop_fences_above(from.address());
+            }
+        }
     }
 
     #[inline(never)]
-    fn is_absent(&mut self, var: Cell, term: Cell) -> bool {
-        let quick = self.occurs.quick_scan(&self.heap, var, term);
+    fn is_absent(&mut self, var: Cell, term: Cell, fence: usize) -> bool {
+        let quick = self.occurs.quick_scan(&self.heap, var, term, fence);
         let occurs = quick.unwrap_or_else(|| self.occurs.long_scan(&self.heap, var, term));
         if occurs {
             self.occurs.violation = Some((var, term));

@@ -98,7 +98,7 @@ impl Machine {
                     }
                     Instr::GetList { reg } => require!(self.get_list::<CHECK>(reg, pc), pc.plus(3)),
                     Instr::GetListVars { reg, head, tail } => {
-                        require!(self.get_list_vars(reg, head, tail), pc.next())
+                        require!(self.get_list_vars::<CHECK>(reg, head, tail), pc.next())
                     }
                     Instr::GetListValVar { reg, head, tail } => {
                         require!(self.get_list_val_var::<CHECK>(reg, head, tail), pc.next())
@@ -110,7 +110,7 @@ impl Machine {
                         )
                     }
                     Instr::GetStructVars { reg, ref args, functor } => {
-                        require!(self.get_struct_vars(reg, functor, args), pc.next())
+                        require!(self.get_struct_vars::<CHECK>(reg, functor, args), pc.next())
                     }
 
                     Instr::Build { to, tag, count } => {

@@ -20,7 +20,12 @@ impl Machine {
     }
 
     #[inline(always)]
-    pub(super) fn get_list_vars(&mut self, reg: Reg, head: Reg, tail: Reg) -> bool {
+    pub(super) fn get_list_vars<const CHECK: bool>(
+        &mut self,
+        reg: Reg,
+        head: Reg,
+        tail: Reg,
+    ) -> bool {
         let term = self.value(reg);
         if term.has_tag(Tag::List) {
             let parts = [self.heap.field(term, Tag::List, 0), self.heap.field(term, Tag::List, 1)];
@@ -29,7 +34,7 @@ impl Machine {
         } else if term.is_var() {
             let first = Cell::pointer(Tag::Var, self.heap.top());
             let list = self.heap.cons(first, first.shifted(1));
-            self.bind(term, list);
+            self.bind_new::<CHECK>(term, list, false);
             self.set_reg(head, first);
             self.set_reg(tail, first.shifted(1));
         } else {
@@ -50,12 +55,8 @@ impl Machine {
             let element = self.stored_value::<CHECK>(head);
             let rest = Cell::pointer(Tag::Var, self.heap.top() + 1);
             let list = self.heap.cons(element, rest);
-            if CHECK && (element == term || element.is_compound()) && !self.may_bind(term, list) {
-                return false;
-            }
-            self.bind(term, list);
             self.set_reg(tail, rest);
-            true
+            self.bind_new::<CHECK>(term, list, true)
         } else if term.has_tag(Tag::List) {
             let parts = [self.heap.field(term, Tag::List, 0), self.heap.field(term, Tag::List, 1)];
             let element = self.reg(head);
@@ -67,7 +68,12 @@ impl Machine {
     }
 
     #[inline(always)]
-    pub(super) fn get_struct_vars(&mut self, reg: Reg, functor: Functor, args: &[Reg; 6]) -> bool {
+    pub(super) fn get_struct_vars<const CHECK: bool>(
+        &mut self,
+        reg: Reg,
+        functor: Functor,
+        args: &[Reg; 6],
+    ) -> bool {
         let mut term = self.value(reg);
         if term.is_var() {
             let var = term;
@@ -78,7 +84,7 @@ impl Machine {
                 self.heap.set(address, Cell::pointer(Tag::Var, address));
             }
             term = Cell::pointer(Tag::Struct, start);
-            self.bind(var, term);
+            self.bind_new::<CHECK>(var, term, false);
         } else if !term.has_tag(Tag::Struct)
             || self.heap.field(term, Tag::Struct, 0) != functor.cell()
         {
@@ -99,7 +105,7 @@ impl Machine {
         if term.has_tag(Tag::List) {
             self.read_items::<CHECK>(term.address(), pc, 2)
         } else {
-            term.is_var() && self.bind_new::<CHECK>(term, None, pc, 2)
+            term.is_var() && self.bind_items::<CHECK>(term, None, pc, 2)
         }
     }
 
@@ -115,7 +121,7 @@ impl Machine {
             self.heap.field(term, Tag::Struct, 0) == functor.cell()
                 && self.read_items::<CHECK>(term.address() + 1, pc, functor.arity())
         } else {
-            term.is_var() && self.bind_new::<CHECK>(term, Some(functor), pc, functor.arity())
+            term.is_var() && self.bind_items::<CHECK>(term, Some(functor), pc, functor.arity())
         }
     }
 
@@ -143,7 +149,7 @@ impl Machine {
 
     /// Binds `var` to a new structure, or list cell, made of the `count` items after `pc`.
     #[inline(always)]
-    fn bind_new<const CHECK: bool>(
+    fn bind_items<const CHECK: bool>(
         &mut self,
         var: Cell,
         functor: Option<Functor>,
@@ -152,11 +158,14 @@ impl Machine {
     ) -> bool {
         let start = self.write_items::<CHECK>(functor, pc, count);
         let term = Cell::pointer(if functor.is_some() { Tag::Struct } else { Tag::List }, start);
-        if CHECK && !self.is_loose(var) {
-            let may_hold_var = |&arg: &Cell| arg == var || arg.is_compound();
-            if self.heap.cells()[start..].iter().any(may_hold_var) && !self.may_bind(var, term) {
-                return false;
-            }
+        self.bind_new::<CHECK>(var, term, true)
+    }
+
+    /// Binds `var` to the term just built, which cannot fail unless that `has_values`.
+    #[inline(always)]
+    fn bind_new<const CHECK: bool>(&mut self, var: Cell, term: Cell, has_values: bool) -> bool {
+        if CHECK && !self.may_bind_new(var, term, has_values) {
+            return false;
         }
         self.bind(var, term);
         true

@@ -147,6 +147,7 @@ impl Machine {
         for (index, &cell) in stored.iter().enumerate() {
             let given = arg(self, index);
             let unified = match cell.is_pointer() {
+                true if clause.is_ground => self.unify_unchecked(given, cell.shifted(base)),
                 true => self.unify(given, cell.shifted(base))?,
                 false => self.unify_constant(given, cell),
             };

@@ -59,13 +59,13 @@ impl Machine {
             // A plain variable gives way to an attributed one, and the younger to the older.
             let rank = |var: Cell| (var.has_tag(Tag::Var), var.address());
             let (from, to) = if rank(var) > rank(value) { (var, value) } else { (value, var) };
-            if CHECK && !self.is_loose(from) {
-                self.capture(to);
+            if CHECK {
+                self.before_aliasing(from, to);
             }
             self.bind(from, to);
             return true;
         }
-        if CHECK && value.is_compound() && !self.may_bind(var, value) {
+        if CHECK && !self.may_bind(var, value) {
             return false;
         }
         self.bind(var, value);

@@ -25,6 +25,11 @@ impl Record {
         &self.cells
     }
 
+    /// May say no for a ground term, one of whose raw words looks like a variable.
+    pub fn is_ground(&self) -> bool {
+        !self.cells.iter().any(|cell| cell.is_var())
+    }
+
     pub fn root(&self) -> Cell {
         self.cells[0]
     }
