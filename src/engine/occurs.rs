@@ -21,15 +21,16 @@ use crate::term::{Cell, Heap, Tag, Visited};
 const QUICK_SCAN_TERMS: usize = 12;
 const QUICK_SCAN_ARITY: usize = 16;
 
-#[derive(Default)]
 pub struct Occurs {
     pub mode: OccursCheck,
     /// The variable and the term of the check that has just failed.
     pub violation: Option<(Cell, Cell)>,
-    /// Counts changes of the flag.
+    /// What follows a loose variable now, and how often the flag has changed.
+    pub marker: Cell,
     epoch: u64,
-    /// Heap addresses, rising.
-    fences: Vec<usize>,
+    /// The highest fence, or zero, and those below it.
+    fence: usize,
+    lower_fences: Vec<usize>,
     ground: GroundCells,
     /// The work of a quick scan and of a long one, kept to save setting them up.
     queue: [Cell; QUICK_SCAN_TERMS],
@@ -91,10 +92,17 @@ struct Step {
     unknowns: usize,
 }
 
+impl Default for Occurs {
+    fn default() -> Occurs {
+        Occurs::new(OccursCheck::Off, 0)
+    }
+}
+
 impl Occurs {
-    #[inline(always)]
-    pub fn marker(&self) -> Cell {
-        Cell::loose_marker(self.epoch)
+    fn new(mode: OccursCheck, epoch: u64) -> Occurs {
+        let (violation, fence, lower_fences, ground, queue, pending) = Default::default();
+        let marker = Cell::loose_marker(epoch);
+        Occurs { mode, violation, marker, epoch, fence, lower_fences, ground, queue, pending }
     }
 
     #[inline(always)]
@@ -113,13 +121,10 @@ impl Occurs {
     /// Returns the highest fence that remains, or zero.
     #[inline(always)]
     fn drop_fences_above(&mut self, address: usize) -> usize {
-        while let Some(&fence) = self.fences.last() {
-            if fence <= address {
-                return fence;
-            }
-            self.fences.pop();
+        while self.fence > address {
+            self.fence = self.lower_fences.pop().unwrap_or(0);
         }
-        0
+        self.fence
     }
 
     #[inline]
@@ -132,7 +137,7 @@ impl Occurs {
 
     /// Forgets all addresses, which the collector is about to change.
     pub fn forget(&mut self) {
-        (self.fences, self.ground) = Default::default();
+        *self = Occurs::new(self.mode, self.epoch);
     }
 
     /// Looks for `var` in a compound term; `None` if that takes long.
@@ -223,23 +228,20 @@ impl Machine {
 
     /// Sets the flag. During a query, only a control built-in may do so.
     pub fn set_occurs_check(&mut self, mode: OccursCheck) {
-        self.occurs.mode = mode;
-        self.occurs.epoch += 1;
-        self.occurs.ground.clear();
-        self.occurs.fences.clear();
+        self.occurs = Occurs::new(mode, self.occurs.epoch + 1);
     }
 
     /// A new variable that is about to be passed as an argument.
     #[inline(always)]
     pub(super) fn new_loose_var(&mut self) -> Cell {
         let var = Cell::pointer(Tag::Var, self.heap.top());
-        self.heap.push(&[var, self.occurs.marker()]);
+        self.heap.push(&[var, self.occurs.marker]);
         var
     }
 
     #[inline(always)]
     pub(super) fn is_loose(&self, var: Cell) -> bool {
-        self.heap.cells().get(var.address() + 1) == Some(&self.occurs.marker())
+        self.heap.cells().get(var.address() + 1) == Some(&self.occurs.marker)
     }
 
     /// Notes that a compound term may come to lead to `term`, which is dereferenced.
@@ -261,18 +263,19 @@ impl Machine {
         term.address() < fence || self.is_absent(var, term, fence)
     }
 
-    /// As `may_bind`, for the flat compound term at the top of the heap, whose arguments are
-    /// dereferenced. Unless it `has_values`, they are all new variables.
+    /// As `may_bind`, for the compound term that has just been built. Those of its arguments that
+    /// are not new point below `reach`, if they point anywhere.
     #[inline(always)]
-    pub(super) fn may_bind_new(&mut self, var: Cell, term: Cell, has_values: bool) -> bool {
-        if self.is_loose(var) {
-            self.occurs.fences.push(term.address());
+    pub(super) fn may_bind_new(&mut self, var: Cell, term: Cell, reach: usize) -> bool {
+        // The term stands after the variable, so there is a next cell.
+        if self.heap.get(var.address() + 1) == self.occurs.marker {
+            self.occurs
+                .lower_fences
+                .push(std::mem::replace(&mut self.occurs.fence, term.address()));
             return true;
         }
         let fence = self.occurs.drop_fences_above(var.address());
-        let may_hold_var = |&arg: &Cell| arg == var || arg.is_compound() && arg.address() >= fence;
-        !(has_values && self.heap.cells()[term.address()..].iter().any(may_hold_var))
-            || self.is_absent(var, term, fence)
+        reach <= fence || self.is_absent(var, term, fence)
     }
 
     /// Prepares for binding the unbound `from` to another variable, `to`.
@@ -299,6 +302,11 @@ impl Machine {
     /// What a failed unification comes to: an error if the occurs check failed it in `error` mode.
     #[inline(always)]
     pub(super) fn occurs_failure(&mut self) -> Outcome {
+        if self.occurs.violation.is_none() { Ok(false) } else { self.report_violation() }
+    }
+
+    #[cold]
+    fn report_violation(&mut self) -> Outcome {
         match self.occurs.violation.take() {
             Some((var, term)) if self.occurs.mode == OccursCheck::Error => {
                 Err(self.error("occurs_check", &[], &[var, term]))

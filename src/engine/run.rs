@@ -114,7 +114,7 @@ impl Machine {
                     }
 
                     Instr::Build { to, tag, count } => {
-                        let start = self.write_items::<CHECK>(None, pc, count as usize);
+                        let (start, _) = self.write_items::<CHECK>(None, pc, count as usize);
                         self.set_reg(to, Cell::pointer(tag, start));
                         pc.plus(1 + count as usize)
                     }

@@ -7,6 +7,11 @@ use super::{Machine, impossible};
 use crate::compile::{Instr, Pc, Reg};
 use crate::term::{Cell, Functor, Tag};
 
+#[inline(always)]
+fn reach_of(value: Cell) -> usize {
+    if value.is_var() || value.is_compound() { value.address() + 1 } else { 0 }
+}
+
 impl Machine {
     /// The value of a register that is about to become an argument of a term.
     #[inline(always)]
@@ -34,7 +39,7 @@ impl Machine {
         } else if term.is_var() {
             let first = Cell::pointer(Tag::Var, self.heap.top());
             let list = self.heap.cons(first, first.shifted(1));
-            self.bind_new::<CHECK>(term, list, false);
+            self.bind_new::<CHECK>(term, list, 0);
             self.set_reg(head, first);
             self.set_reg(tail, first.shifted(1));
         } else {
@@ -56,7 +61,7 @@ impl Machine {
             let rest = Cell::pointer(Tag::Var, self.heap.top() + 1);
             let list = self.heap.cons(element, rest);
             self.set_reg(tail, rest);
-            self.bind_new::<CHECK>(term, list, true)
+            self.bind_new::<CHECK>(term, list, reach_of(element))
         } else if term.has_tag(Tag::List) {
             let parts = [self.heap.field(term, Tag::List, 0), self.heap.field(term, Tag::List, 1)];
             let element = self.reg(head);
@@ -84,7 +89,7 @@ impl Machine {
                 self.heap.set(address, Cell::pointer(Tag::Var, address));
             }
             term = Cell::pointer(Tag::Struct, start);
-            self.bind_new::<CHECK>(var, term, false);
+            self.bind_new::<CHECK>(var, term, 0);
         } else if !term.has_tag(Tag::Struct)
             || self.heap.field(term, Tag::Struct, 0) != functor.cell()
         {
@@ -156,29 +161,31 @@ impl Machine {
         pc: Pc,
         count: usize,
     ) -> bool {
-        let start = self.write_items::<CHECK>(functor, pc, count);
+        let (start, reach) = self.write_items::<CHECK>(functor, pc, count);
         let term = Cell::pointer(if functor.is_some() { Tag::Struct } else { Tag::List }, start);
-        self.bind_new::<CHECK>(var, term, true)
+        self.bind_new::<CHECK>(var, term, reach)
     }
 
-    /// Binds `var` to the term just built, which cannot fail unless that `has_values`.
+    /// Binds `var` to the term just built, whose older arguments point below `reach`.
     #[inline(always)]
-    fn bind_new<const CHECK: bool>(&mut self, var: Cell, term: Cell, has_values: bool) -> bool {
-        if CHECK && !self.may_bind_new(var, term, has_values) {
+    fn bind_new<const CHECK: bool>(&mut self, var: Cell, term: Cell, reach: usize) -> bool {
+        if CHECK && !self.may_bind_new(var, term, reach) {
             return false;
         }
         self.bind(var, term);
         true
     }
 
-    /// Writes `functor`, if any, and the `count` items after `pc`. Returns where they start.
+    /// Writes `functor`, if any, and the `count` items after `pc`. Returns where they start, and an
+    /// address that the values from registers point below.
     #[inline(always)]
     pub(super) fn write_items<const CHECK: bool>(
         &mut self,
         functor: Option<Functor>,
         pc: Pc,
         count: usize,
-    ) -> usize {
+    ) -> (usize, usize) {
+        let mut reach = 0;
         let header = usize::from(functor.is_some());
         // SAFETY: each cell is set below. Only `capture` may read one early: the next, zeroed for it.
         let start = unsafe { self.heap.allocate(header + count) };
@@ -193,7 +200,9 @@ impl Machine {
                     if CHECK {
                         self.heap.set(address, Cell::ZERO);
                     }
-                    self.stored_value::<CHECK>(reg)
+                    let value = self.stored_value::<CHECK>(reg);
+                    reach = reach.max(reach_of(value));
+                    value
                 }
                 Instr::ItemVar { reg } => {
                     self.set_reg(reg, fresh);
@@ -207,6 +216,6 @@ impl Machine {
             };
             self.heap.set(address, cell);
         }
-        start
+        (start, reach)
     }
 }

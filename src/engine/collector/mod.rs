@@ -32,7 +32,7 @@ impl Machine {
         self.drop_stale_cursors();
         let frames_top = self.frames.top();
         let mut reached = Reached {
-            heap: Marker::new(&self.heap, self.occurs.marker()),
+            heap: Marker::new(&self.heap, self.occurs.marker),
             slots: Bits::new(frames_top),
             frames: Bits::new(frames_top),
         };

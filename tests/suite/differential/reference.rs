@@ -258,6 +258,7 @@ impl Reference {
         let mark = self.trail.len();
         let unified = self.unify_trees(left, right, &mut Vec::new());
         let is_finite = |var: &usize| self.resolve(&Term::Var(*var), 0).is_ok();
+        let made_no_cycle = self.trail[mark..].iter().all(is_finite);
         match self.occurs_check {
             OccursCheck::False => Ok(unified),
             // Which of a clash and a cycle is met first is for each system to choose.
@@ -266,7 +267,7 @@ impl Reference {
             {
                 Err(End::GiveUp)
             }
-            _ if self.trail[mark..].iter().all(is_finite) => Ok(unified),
+            _ if made_no_cycle => Ok(unified),
             OccursCheck::Error => Err(error()),
             _ => Ok(false),
         }
