@@ -58,7 +58,7 @@ impl Machine {
         left: Reg,
         right: Cell,
     ) -> Result<Cell, Raise> {
-        let left = self.value(left);
+        let left = self.number(left);
         if left.both_small(right)
             && let Some(result) = small_result(op, left, right)
         {
@@ -80,7 +80,7 @@ impl Machine {
         written: i32,
         addend: Cell,
     ) -> Result<Cell, Raise> {
-        let left = self.value(left);
+        let left = self.number(left);
         if left.has_tag(Tag::Int)
             && let Some(result) = small_result(IntOp::Add, left, addend)
         {

@@ -41,6 +41,19 @@ impl Machine {
         self.heap.deref(self.reg(reg))
     }
 
+    /// The same as `value`, and quicker if the register already holds a term with `tag`.
+    #[inline(always)]
+    pub(super) fn value_likely(&self, reg: Reg, tag: Tag) -> Cell {
+        let term = self.reg(reg);
+        if term.has_tag(tag) { term } else { self.heap.deref(term) }
+    }
+
+    /// The value of an operand of arithmetic.
+    #[inline(always)]
+    pub(super) fn number(&self, reg: Reg) -> Cell {
+        self.value_likely(reg, Tag::Int)
+    }
+
     #[inline(always)]
     pub(super) fn set_reg(&mut self, reg: Reg, value: Cell) {
         self.x[reg as usize] = value;
@@ -150,7 +163,7 @@ impl Machine {
                     Instr::Add { to, left, right, function } => {
                         put!(
                             to,
-                            attempt!(self.binary(IntOp::Add, function, left, self.value(right)))
+                            attempt!(self.binary(IntOp::Add, function, left, self.number(right)))
                         )
                     }
                     Instr::Subtract { to, left, right, function } => {
@@ -160,7 +173,7 @@ impl Machine {
                                 IntOp::Subtract,
                                 function,
                                 left,
-                                self.value(right)
+                                self.number(right)
                             ))
                         )
                     }
@@ -171,7 +184,7 @@ impl Machine {
                                 IntOp::Multiply,
                                 function,
                                 left,
-                                self.value(right)
+                                self.number(right)
                             ))
                         )
                     }
@@ -179,7 +192,7 @@ impl Machine {
                         put!(to, attempt!(self.add_constant(function, left, written, addend)))
                     }
                     Instr::Binary { op, to, left, right, function } => {
-                        put!(to, attempt!(self.binary(op, function, left, self.value(right))))
+                        put!(to, attempt!(self.binary(op, function, left, self.number(right))))
                     }
                     Instr::BinaryConst { op, to, left, function, right } => {
                         put!(to, attempt!(self.binary(op, function, left, right)))
@@ -194,12 +207,12 @@ impl Machine {
 
                     Instr::Compare { left, right, relation, fail } => {
                         test!(
-                            attempt!(self.holds(self.value(left), relation, self.value(right))),
+                            attempt!(self.holds(self.number(left), relation, self.number(right))),
                             fail
                         )
                     }
                     Instr::CompareConst { left, relation, fail, right } => {
-                        test!(attempt!(self.holds(self.value(left), relation, right)), fail)
+                        test!(attempt!(self.holds(self.number(left), relation, right)), fail)
                     }
                     Instr::CompareTerms { left, right, relation, fail } => {
                         test!(self.terms_are(self.value(left), relation, self.value(right)), fail)
@@ -295,7 +308,7 @@ impl Machine {
                         }
                     }
                     Instr::SwitchOrder { left, right, ref targets } => {
-                        let (left, right) = (self.value(left), self.value(right));
+                        let (left, right) = (self.number(left), self.number(right));
                         if left.both_small(right) {
                             pc.jump(
                                 targets
@@ -350,6 +363,9 @@ impl Machine {
     #[inline(always)]
     fn past_switch(&mut self, pc: Pc) -> Pc {
         let Instr::Switch { reg, cases, on_var, on_list } = *pc.fetch() else { return pc };
+        if self.reg(reg).has_tag(Tag::List) {
+            return pc.jump(on_list);
+        }
         let term = self.value(reg);
         self.set_reg(reg, term);
         if term.has_tag(Tag::List) {

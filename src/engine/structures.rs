@@ -31,7 +31,7 @@ impl Machine {
         head: Reg,
         tail: Reg,
     ) -> bool {
-        let term = self.value(reg);
+        let term = self.value_likely(reg, Tag::List);
         if term.has_tag(Tag::List) {
             let parts = [self.heap.field(term, Tag::List, 0), self.heap.field(term, Tag::List, 1)];
             self.set_reg(head, parts[0]);
@@ -79,7 +79,7 @@ impl Machine {
         functor: Functor,
         args: &[Reg; 6],
     ) -> bool {
-        let mut term = self.value(reg);
+        let mut term = self.value_likely(reg, Tag::Struct);
         if term.is_var() {
             let var = term;
             // SAFETY: the functor and every argument are set just below.
@@ -106,7 +106,7 @@ impl Machine {
 
     #[inline(always)]
     pub(super) fn get_list<const CHECK: bool>(&mut self, reg: Reg, pc: Pc) -> bool {
-        let term = self.value(reg);
+        let term = self.value_likely(reg, Tag::List);
         if term.has_tag(Tag::List) {
             self.read_items::<CHECK>(term.address(), pc, 2)
         } else {
@@ -121,7 +121,7 @@ impl Machine {
         functor: Functor,
         pc: Pc,
     ) -> bool {
-        let term = self.value(reg);
+        let term = self.value_likely(reg, Tag::Struct);
         if term.has_tag(Tag::Struct) {
             self.heap.field(term, Tag::Struct, 0) == functor.cell()
                 && self.read_items::<CHECK>(term.address() + 1, pc, functor.arity())

@@ -259,7 +259,8 @@ impl Reference {
         let unified = self.unify_trees(left, right, &mut Vec::new());
         let is_finite = |var: &usize| self.resolve(&Term::Var(*var), 0).is_ok();
         let made_no_cycle = self.trail[mark..].iter().all(is_finite);
-        match self.occurs_check {
+        let mode = self.occurs_check;
+        match mode {
             OccursCheck::False => Ok(unified),
             // Which of a clash and a cycle is met first is for each system to choose.
             OccursCheck::Error
