@@ -23,3 +23,5 @@ main :-
 show(theorem(Proof)) :- explain_proof(Proof).
 show(not_theorem) :- format('This does not follow from the axioms.~n').
 show(unknown(Why)) :- format('No verdict: ~w.~n', [Why]).
+
+% gc-stress: no

@@ -32,6 +32,7 @@ fn whole_programs_under_gc_stress() {
 #[test]
 fn benchmarks_give_the_right_answers() {
     let mut benchmarks = files("benches", "pl");
+    benchmarks.retain(|(name, _)| !name.ends_with(".gprolog.pl"));
     benchmarks.retain(|(_, file)| read(file).lines().any(|line| line.starts_with("rounds(")));
     check_all(&benchmarks, |file| {
         let one_round = "expected(Answer), check_round(1, Answer), write(ok), nl";

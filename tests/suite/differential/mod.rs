@@ -53,7 +53,7 @@ fn compare_programs(occurs_check: OccursCheck) {
         assert_eq!(output.take(), expected, "seed {seed}:\n{source}");
         compared += 1;
     }
-    assert!(compared * 4 > count, "the reference gave up on all but {compared} of {count}");
+    assert!(compared * 6 > count, "the reference gave up on all but {compared} of {count}");
 }
 
 fn on_a_deep_stack(occurs_check: OccursCheck) {

@@ -264,7 +264,7 @@ impl Reference {
             OccursCheck::False => Ok(unified),
             // Which of a clash and a cycle is met first is for each system to choose.
             OccursCheck::Error
-                if !unified && has_repeated_variable(&self.undone(mark, [left, right])?) =>
+                if !unified && could_make_a_cycle(&self.undone(mark, [left, right])?) =>
             {
                 Err(End::GiveUp)
             }
@@ -336,14 +336,17 @@ fn error() -> End {
     End::Throw(app("error", [atom("some"), atom("where")]))
 }
 
-fn has_repeated_variable(term: &Term) -> bool {
-    let (mut seen, mut pending) = (Vec::new(), vec![term]);
-    while let Some(term) = pending.pop() {
-        if matches!(term, Term::Var(_)) && seen.contains(&term) {
+/// Unifying the two sides of an equation can make a cycle only if a variable occurs at two depths.
+fn could_make_a_cycle(equation: &Term) -> bool {
+    let (mut seen, mut pending) = (Vec::new(), vec![(equation, 0)]);
+    while let Some((term, depth)) = pending.pop() {
+        if matches!(term, Term::Var(_))
+            && seen.iter().any(|&(other, at)| other == term && at != depth)
+        {
             return true;
         }
-        seen.push(term);
-        pending.extend(term.parts().1);
+        seen.push((term, depth));
+        pending.extend(term.parts().1.iter().map(|arg| (arg, depth + 1)));
     }
     false
 }
