@@ -42,6 +42,8 @@ pub struct SyntaxFlags {
     /// Operators as operands, arguments of a priority above 999, and needless quotes that keep a
     /// name from being an operator.
     pub loose_priorities: bool,
+    /// Whether `a xfy b yfx c` and `fy a yfx c` group to the left when the priorities are equal.
+    pub ties_group_left: bool,
     /// Whether `- 1` is a number, so that the compound term must be written `- (1)`.
     pub detached_minus: bool,
     /// Whether terms are written with the standard's spacing, escapes and `'$VAR'` terms.
@@ -57,6 +59,7 @@ impl SyntaxFlags {
         nested_comments: true,
         extended_terms: true,
         loose_priorities: true,
+        ties_group_left: true,
         detached_minus: false,
         standard_output: false,
     };
@@ -69,6 +72,7 @@ impl SyntaxFlags {
         nested_comments: false,
         extended_terms: false,
         loose_priorities: false,
+        ties_group_left: false,
         detached_minus: true,
         standard_output: true,
     };

@@ -54,7 +54,9 @@ impl Resolver<'_> {
             let (name, infix, postfix) = self.roles_after_operand(item);
             let infix = infix.filter(|_| postfix.is_none() || self.operand_follows());
             let operator = infix.or(postfix).ok_or(Cause::OperatorExpected.at(at))?;
-            let left = self.reduce(operand, operator.priority)?;
+            let takes_ties =
+                self.flags.ties_group_left && operator.left_limit() == operator.priority;
+            let left = self.reduce(operand, operator.priority, takes_ties)?;
             if left.priority > operator.left_limit() {
                 return Err(Cause::OperatorClash.at(at));
             }
@@ -68,7 +70,7 @@ impl Resolver<'_> {
                 }
             };
         }
-        let whole = self.reduce(operand, u16::MAX)?;
+        let whole = self.reduce(operand, u16::MAX, false)?;
         if whole.priority > limit { Err(Cause::OperatorClash.at(start)) } else { Ok(whole.term) }
     }
 
@@ -161,9 +163,19 @@ impl Resolver<'_> {
         }
     }
 
-    /// Applies the waiting operators whose right operand cannot hold an operator of `priority`.
-    fn reduce(&mut self, mut operand: Operand, priority: u16) -> Result<Operand, Fault> {
-        while let Some(top) = self.pending.pop_if(|top| top.operator.right_limit() < priority) {
+    /// Applies the waiting operators whose right operand cannot hold an operator of `priority`,
+    /// and if it `takes_ties`, all those of the same priority.
+    fn reduce(
+        &mut self,
+        mut operand: Operand,
+        priority: u16,
+        takes_ties: bool,
+    ) -> Result<Operand, Fault> {
+        let is_complete = |top: &mut Pending| {
+            top.operator.right_limit() < priority
+                || (takes_ties && top.operator.priority == priority)
+        };
+        while let Some(top) = self.pending.pop_if(is_complete) {
             if operand.priority > top.operator.right_limit() {
                 return Err(Cause::OperatorClash.at(top.at));
             }

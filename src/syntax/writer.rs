@@ -243,7 +243,7 @@ impl<'w> Job<'w, '_> {
             }
             Notation::Prefix(operator) => self.prefix(name, operator, args[0], depth),
             Notation::Infix(operator) => {
-                self.steps.push(Step::Term(args[1], Slot::operand(operator.right_limit(), depth)));
+                self.right_operand(args[1], operator, depth);
                 self.steps.push(Step::Infix(name));
                 self.left_operand(args[0], operator, depth);
             }
@@ -289,7 +289,7 @@ impl<'w> Job<'w, '_> {
             self.open_bracket();
             self.steps.push(Step::Term(operand, Slot::operand(Operator::MAX_PRIORITY, depth)));
         } else {
-            self.steps.push(Step::Term(operand, Slot::operand(operator.right_limit(), depth)));
+            self.right_operand(operand, operator, depth);
         }
     }
 
@@ -304,11 +304,25 @@ impl<'w> Job<'w, '_> {
     /// An operand that is open to the right would take in an `operator` of its own priority, so it
     /// gets brackets even where its priority is allowed.
     fn left_operand(&mut self, operand: Cell, operator: Operator, depth: u32) {
-        let is_open = operator.left_limit() == operator.priority
+        let is_open = !self.writer.flags.ties_group_left
+            && operator.left_limit() == operator.priority
             && matches!(self.writer.notation(operand),
                 Notation::Prefix(inner) | Notation::Infix(inner)
                     if inner.right_limit() >= operator.priority);
         let limit = operator.left_limit() - u16::from(is_open);
+        self.steps.push(Step::Term(operand, Slot::operand(limit, depth)));
+    }
+
+    /// Where ties group to the left, it is an operand open to the left that would take in `operator`.
+    /// It gets brackets if the text is meant to be read back.
+    fn right_operand(&mut self, operand: Cell, operator: Operator, depth: u32) {
+        let is_open = self.writer.flags.ties_group_left
+            && self.writer.options.quoted
+            && operator.right_limit() == operator.priority
+            && matches!(self.writer.notation(operand),
+                Notation::Postfix(inner) | Notation::Infix(inner)
+                    if inner.left_limit() >= operator.priority);
+        let limit = operator.right_limit() - u16::from(is_open);
         self.steps.push(Step::Term(operand, Slot::operand(limit, depth)));
     }
 
