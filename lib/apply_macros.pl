@@ -1,8 +1,10 @@
 /*  In SWI-Prolog, loading this library speeds up maplist/2 and its kin by expanding them at
-    compile time. Here they need no expansion, and the library exists so that programs load.
+    compile time. Here they need no expansion, and only the lambdas passed to them are compiled.
 */
 % autoload: no
 :- module(apply_macros, [expand_phrase/2]).
+
+:- use_module(yall/compile).
 
 %!  expand_phrase(+PhraseCall, -Goal) is semidet.
 %   Goal does what PhraseCall, a goal for phrase/2,3 or call_dcg/3, does, without them. Fails

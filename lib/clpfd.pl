@@ -27,6 +27,7 @@ An expression is an integer, a variable, or is built from expressions with `+`, 
 */
 
 :- use_module(clpfd/search).
+:- use_module(yall/compile).
 :- reexport(clpfd/sets).
 
 :- multifile run_propagator/2.

@@ -1,6 +1,10 @@
 /*  Lambda expressions: Parameters>>Body, {Free}/Parameters>>Body and {Free}/Body.
     Each call works on a fresh copy of the expression, so only the variables in Free keep their
-    bindings after the call. Values that other variables had before the call are seen inside.
+    bindings after the call. Values that other variables had before the call are seen inside,
+    unless the expression is compiled. That happens, once this library, library(clpfd) or
+    library(apply_macros) is loaded, where it is passed to call/N or to a meta-predicate that is
+    already defined or imported, and with the last two libraries to maplist/N. To be safe, list
+    in Free every variable that is to come from outside.
 */
 :- module(yall,
           [ (>>)/2, (>>)/3, (>>)/4, (>>)/5, (>>)/6, (>>)/7, (>>)/8, (>>)/9,

@@ -1,7 +1,11 @@
-% With library(yall) imported, lambdas are compiled. They must mean what they mean uncompiled.
+% With library(yall) imported, lambdas are compiled. Those passed to a predicate that is still to
+% be autoloaded mean what they mean uncompiled; the variables of the others are local.
 :- use_module(library(yall)).
 
 :- begin_tests(yall_compiled).
+
+:- meta_predicate(twice(2, ?, ?)).
+twice(Step, X, Z) :- call(Step, X, Y), call(Step, Y, Z).
 
 doubled(Xs, Ys) :- maplist([X, Y]>>(Y is X * 2), Xs, Ys).
 
@@ -19,6 +23,9 @@ test(nested, L == [[2], [4, 6]]) :-
     maplist([Xs, Ys]>>maplist([X, Y]>>(Y is X * 2), Xs, Ys), [[1], [2, 3]], L).
 test(extra_arguments, L == [2]) :- maplist([X]>>succ(X), [1], L).
 test(fold, Sum == 6) :- foldl([X, A, B]>>(B is A + X), [1, 2, 3], 0, Sum).
+test(local_variables, Y == 4) :- X = 1, call([X, Z]>>(Z is X * 2), 2, Y).
+test(local_variables, Y == 3) :- N = 1, twice({N}/[X, Z]>>(Z is X + N), 1, Y).
+test(local_variables, Y == 3) :- X = 7, twice([X, Z]>>succ(X, Z), 1, Y).
 test(other_module, L == [a]) :-
     assertz(elsewhere:hidden(a)),
     elsewhere:include([X]>>hidden(X), [a, b], L).
