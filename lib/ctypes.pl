@@ -123,7 +123,7 @@ to_lower(Code, Lower) :-
         to_upper(Lower, Code)
     ;   upper_lower(Code, Found)
     ->  Lower = Found
-    ;   Lower = Code
+    ;   as_code(Code, Lower)
     ).
 
 %!  to_upper(?Code, ?Upper) is semidet.
@@ -134,5 +134,7 @@ to_upper(Code, Upper) :-
         to_lower(Upper, Code)
     ;   upper_lower(Found, Code)
     ->  Upper = Found
-    ;   Upper = Code
+    ;   as_code(Code, Upper)
     ).
+
+as_code(Char, Code) :- ( atom(Char) -> char_code(Char, Code) ; Code = Char ).

@@ -62,8 +62,8 @@ list_each(What, Context, Options) :-
                ( strip_module(Context:Qualified, Module, One), list_each(One, Module, Options) ))
     ;   blob(What, clause)
     ->  clause(Qualified, _, What),
-        strip_module(Context:Qualified, Module, Head),
-        list_clause(Module:Head, What, Context, Options)
+        strip_module(Context:Qualified, Module, _),
+        list_clause(Module, What, Context, Options)
     ;   matching_predicates(What, Context, Predicates),
         forall(member(Predicate, Predicates),
                ( list_predicate(Predicate, Context, Options), nl ))
@@ -129,8 +129,7 @@ list_predicate(Module:Head, Context, Options) :-
         findall(Line, declaration(Module:Head, Context, Indicator, Line), Lines),
         forall(member(Keyword-Subject, Lines), format(":- ~w ~q.~n", [Keyword, Subject])),
         ( Lines == [] -> true ; nl ),
-        forall(( clause(Module:Head, Body, Reference), Body \= '$no_matching_rule'(_, _) ),
-               list_clause(Module:Head, Reference, Context, Options))
+        forall(rule(Module:Head, _, Reference), list_clause(Module, Reference, Context, Options))
     ).
 
 in_context(Module:Term, Context, Shown) :-
@@ -149,13 +148,12 @@ declaration(Module:Head, Context, Indicator, Line) :-
         Line = (module_transparent)-Indicator
     ).
 
-list_clause(Module:Pattern, Reference, Context, Options) :-
+list_clause(Module, Reference, Context, Options) :-
     (   option(source(true), Options),
         source_text(Reference, Module, File, Line, Text)
     ->  format("% From ~w:~d~n~s~n", [File, Line, Text])
-    ;   functor(Pattern, Name, Arity),
-        functor(Head, Name, Arity),
-        stored_clause(Module:Head, Reference, Clause),
+    ;   rule(Module:_, Rule, Reference),
+        shown_clause(Rule, Module, Clause),
         (   \+ option(variable_names(generated), Options),
             source_names(Reference, Module, Clause, Names)
         ->  true
@@ -168,25 +166,19 @@ list_clause(Module:Pattern, Reference, Context, Options) :-
         write_clause(Stream, Listed, Context, [variable_names(Names)])
     ).
 
-stored_clause(Module:Head, Reference, Clause) :-
-    once(clause(Module:Head, Body, Reference)),
-    (   predicate_property(Module:Head, ssu),
-        single_sided_rule(Body, Head, Rule)
+% A grammar rule shows the terminals that it starts with in its head, as the textbooks do.
+shown_clause(Rule, Module, Clause) :-
+    (   Rule = (Head :- Body),
+        predicate_property(Module:Head, non_terminal),
+        ( Body = (First, Rest) -> true ; First = Body, Rest = true ),
+        First = (Input = [Terminal|Tail]),
+        functor(Head, _, Arity),
+        Position is Arity - 1,
+        arg(Position, Head, Argument),
+        Argument == Input
+    ->  Input = [Terminal|Tail],
+        Clause = (Head :- Rest)
+    ;   ( Rule = (_ :- _) ; Rule = '=>'(_, _) )
     ->  Clause = Rule
-    ;   Clause = (Head :- Body)
-    ).
-
-% A => rule is stored as a clause whose body matches the head, tests the guard and then cuts.
-single_sided_rule((First, Rest), Head, Rule) :-
-    (   First == !
-    ->  Rule = '=>'(Head, Rest)
-    ;   First = nonvar(Part), Rest = (Same = Pattern, Later), var(Part), Same == Part
-    ->  Part = Pattern,
-        single_sided_rule(Later, Head, Rule)
-    ;   First = (Part == Pattern), var(Part), \+ compound(Pattern)
-    ->  Part = Pattern,
-        single_sided_rule(Rest, Head, Rule)
-    ;   single_sided_rule(Rest, Head, '=>'(Left, Body)),
-        ( Left = (_, Guard) -> Tests = (First, Guard) ; Tests = First ),
-        Rule = '=>'((Head, Tests), Body)
+    ;   Clause = (Rule :- true)
     ).

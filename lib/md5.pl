@@ -10,4 +10,4 @@ MD5 is fit for checksums and puzzles, and not for security.
 %   says how Text becomes bytes: utf8, which is the default, or octet.
 md5_hash(Text, Hash, Options) :-
     ( Options == [] -> Encoding = utf8 ; option(encoding(Encoding), Options, utf8) ),
-    '$md5'(Text, Encoding, Hash).
+    '$digest'(md5, Text, Encoding, Hash).

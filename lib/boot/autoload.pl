@@ -10,8 +10,15 @@
         ->  Culprit = Name/Arity
         ;   Culprit = Module:Name/Arity
         ),
-        current_prolog_flag(Module:unknown, Action),
-        '$unknown'(Action, Culprit)
+        (   user:exception(undefined_predicate, Culprit, Action),
+            '$first_member'(Action, [error, fail, retry])
+        ->  true
+        ;   current_prolog_flag(Module:unknown, Action)
+        ),
+        (   Action == retry
+        ->  call(Module:Goal)
+        ;   '$unknown'(Action, Culprit)
+        )
     ).
 
 '$unknown'(error, Culprit) :-

@@ -3,13 +3,13 @@
 
 :- dynamic(( user:term_expansion/2, user:goal_expansion/2, user:term_expansion/4,
              user:goal_expansion/4, user:file_search_path/2, user:library_directory/1,
-             user:prolog_file_type/2, user:message_hook/3, user:portray/1,
+             user:prolog_file_type/2, user:message_hook/3, user:portray/1, user:exception/3,
              term_expansion/2, goal_expansion/2, term_expansion/4, goal_expansion/4,
              '$at_halt'/1
            )).
 :- multifile(( user:term_expansion/2, user:goal_expansion/2, user:term_expansion/4,
                user:goal_expansion/4, user:file_search_path/2, user:library_directory/1,
-               user:prolog_file_type/2, user:message_hook/3, user:portray/1,
+               user:prolog_file_type/2, user:message_hook/3, user:portray/1, user:exception/3,
                term_expansion/2, goal_expansion/2, term_expansion/4, goal_expansion/4,
                prolog:message//1, prolog:error_message//1, prolog:message_context//1
              )).
@@ -29,6 +29,10 @@
 
 %!  message_hook(+Message, +Kind, +Lines) is semidet.
 %   A hook in `user`. If it succeeds, print_message/2 prints nothing.
+
+%!  exception(+Kind, +Predicate, -Action) is semidet.
+%   A hook in `user`, called with the Kind `undefined_predicate` when a call finds no definition.
+%   Action is `retry` if the hook has made one, `fail` or `error`.
 
 %!  portray(+Term) is semidet.
 %   A hook in `user`. If it succeeds, print/1 and the top level take Term as written.

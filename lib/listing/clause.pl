@@ -8,7 +8,7 @@ write_clause(Stream, Clause, Module, Options) :-
     option(variable_names(Names), Options, []),
     option(indent(Indent), Options, 0),
     exclude(layout_option, Options, Given),
-    merge_options(Given, [ module(Module), numbervars(true), portray(true), quoted(true),
+    merge_options(Given, [ module(Module), numbervars(true), quoted(true),
                            spacing(next_argument) ], Write),
     Style = style(Stream, Write, [module(Module)], 79, 0, auto, whole),
     copy_term_nat(Clause-Names, Copy-CopiedNames),

@@ -142,14 +142,23 @@ prefix(debug, '% ').
 prefix(debug(_), '% ').
 
 % A first element `at_same_line` continues the open line, and a last `flush` leaves it open.
-write_message(Stream, Prefix, Lines) :-
-    (   Lines = [First|_]
+write_message(Stream, Prefix, Given) :-
+    (   Given = [First|_]
     ->  ( First == at_same_line -> true ; write(Stream, Prefix) ),
+        without_last_break(Given, Lines),
         write_elements(Lines, Prefix, Stream),
-        '$last'(Lines, Last),
+        '$last'(Given, Last),
         ( Last == flush -> true ; nl(Stream) ),
         flush_output(Stream)
     ;   true
+    ).
+
+without_last_break([], []).
+without_last_break([Element|Elements], Kept) :-
+    (   [Element|Elements] == [nl]
+    ->  Kept = []
+    ;   Kept = [Element|Rest],
+        without_last_break(Elements, Rest)
     ).
 
 write_elements(Elements, Prefix, Stream) :-

@@ -4,11 +4,11 @@
           [ reexport/1, reexport/2, autoload/1, autoload/2, require/1, import/1, export/1, module/1,
             set_module/1, current_module/1, module_property/2, import_module/2, default_module/2,
             add_import_module/3, delete_import_module/2, (dynamic)/2,
-            redefine_system_predicate/1, '$import_chosen'/3, '$choose_module'/4
+            '$import_chosen'/3, '$choose_module'/4
           ]).
 
 :- meta_predicate(( reexport(:), reexport(:, +), autoload(:), autoload(:, +), require(:), import(:),
-                    export(:), set_module(:), dynamic(:, +), redefine_system_predicate(:)
+                    export(:), set_module(:), dynamic(:, +)
                   )).
 
 %!  reexport(:Files) is det.
@@ -268,10 +268,3 @@ dynamic(Predicates, Options) :-
              memberchk(Option, Options)
            ),
            call(Name, Predicates)).
-
-%!  redefine_system_predicate(:Head) is det.
-%   Checks that a program may define Head, as it may any predicate that is not in the standard.
-redefine_system_predicate(Qualified) :-
-    strip_module(Qualified, Module, Head),
-    functor(Head, Name, Arity),
-    public(Module:Name/Arity).

@@ -1,6 +1,7 @@
 :- module('$terms',
           [ apply/2, numbervars/1, numbervars/4, var_number/2, copy_term/4, term_hash/4,
-            variant_sha1/2, catch_with_backtrace/3, sig_atomic/1, notrace/1, with_mutex/2
+            variant_sha1/2, catch_with_backtrace/3, sig_atomic/1, notrace/1, with_mutex/2,
+            is_most_general_term/1, string_bytes/3
           ]).
 
 /** <module> The less used built-in predicates on terms and goals */
@@ -111,8 +112,40 @@ top_levels(Depth, Term, Top) :-
     ).
 
 %!  variant_sha1(+Term, -Hash) is det.
-%   Hash is an atom that is the same for terms that are variants. It is an MD5 digest, not SHA-1.
+%   Hash is an atom that is the same for terms that are variants. It is a SHA-1 digest.
 variant_sha1(Term, Hash) :-
     must_be(acyclic, Term),
     format(string(Text), '~k', [Term]),
-    md5_hash(Text, Hash, []).
+    '$digest'(sha1, Text, utf8, Hash).
+
+%!  is_most_general_term(@Term) is semidet.
+%   Term is an atom, or a compound term or a list whose arguments or elements are distinct variables.
+is_most_general_term(Term) :-
+    callable(Term),
+    (   is_list(Term)
+    ->  Parts = Term
+    ;   compound(Term)
+    ->  compound_name_arguments(Term, _, Parts)
+    ;   Parts = []
+    ),
+    term_variables(Parts, Variables),
+    Variables == Parts,
+    term_attvars(Parts, []).
+
+%!  string_bytes(?String, ?Bytes, +Encoding) is det.
+%   Bytes are the text String in Encoding.
+string_bytes(String, Bytes, Encoding) :-
+    (   var(String)
+    ->  recoded(Bytes, octet, Encoding, String)
+    ;   recoded(String, Encoding, octet, Octets),
+        string_codes(Octets, Bytes)
+    ).
+
+recoded(Text, Written, Read, Result) :-
+    text_to_string(Text, String),
+    setup_call_cleanup(
+        new_memory_file(File),
+        ( setup_call_cleanup(open_memory_file(File, write, Out, [encoding(Written)]),
+                             write(Out, String), close(Out)),
+          memory_file_to_string(File, Result, Read) ),
+        free_memory_file(File)).

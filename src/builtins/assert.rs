@@ -178,7 +178,7 @@ fn static_procedure(m: &mut Machine, pred: PredId) -> Raise {
 #[inline]
 fn own_predicate(m: &mut Machine, module: Atom, functor: Functor) -> Result<Option<PredId>, Raise> {
     let own = m.db.resolve_imports(module, functor);
-    if own.is_none() && m.is_iso_builtin(functor) {
+    if own.is_none() && m.is_reserved_in(module, functor) {
         let builtin = m.db.predicate(atom::SYSTEM, functor);
         return Err(static_procedure(m, builtin));
     }

@@ -1,6 +1,7 @@
 //! Declarations about predicates.
 
 use super::indicator::Procedure;
+use super::sources::Loader;
 use super::store::print_warnings;
 use crate::builtins::args::{InModule, Out};
 use crate::compile::PredId;
@@ -61,6 +62,20 @@ builtins! {
             m.db.make_transparent(pred);
             Ok(())
         })
+    }
+
+    /// Lets the module of Head define it although the standard has such a built-in. Any other name
+    /// can be defined as it is, and the control constructs `,`, `;`, `->` and `!` cannot be.
+    "redefine_system_predicate"/1 => fn(m, head: Procedure) {
+        let is_control = matches!(m.atoms.text(head.functor.name()), "," | ";" | "->" | "!" | ":-");
+        if is_control || head.module == atom::SYSTEM {
+            let culprit = m.indicator(head.functor);
+            return Err(m.permission_error("redefine", "built_in_procedure", culprit));
+        }
+        m.atoms.pin(head.module);
+        m.atoms.pin(head.functor.name());
+        m.extension::<Loader>().redefined.insert((head.module, head.functor));
+        Ok(true)
     }
 
     /// Gives Predicates the property Name, such as `det` or `tabled`.

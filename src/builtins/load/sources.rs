@@ -7,7 +7,7 @@ use crate::engine::{Machine, Raise};
 use crate::library::Library;
 use crate::stream::StreamId;
 use crate::syntax::Place;
-use crate::term::{Atom, Cell, Map, Set};
+use crate::term::{Atom, Cell, Functor, Map, Set};
 
 /// Every atom here is pinned.
 #[derive(Default)]
@@ -17,6 +17,8 @@ pub struct Loader {
     loads: LoadId,
     /// Whether lib/boot has been read, after which the built-ins are protected.
     pub has_booted: bool,
+    /// The predicates that a program may define in spite of the standard.
+    pub redefined: Set<(Atom, Functor)>,
     /// The style checks that are switched off.
     unchecked: Vec<Atom>,
     /// What is to be restored at the end of each file, other than an included one.

@@ -201,6 +201,12 @@ fn wrap(m: &mut Machine, outer: PredId, inner: PredId) -> Result<(), Raise> {
 }
 
 impl Machine {
+    /// Whether the standard keeps `module` from defining `functor`.
+    pub fn is_reserved_in(&mut self, module: Atom, functor: Functor) -> bool {
+        self.is_iso_builtin(functor)
+            && !self.extension::<Loader>().redefined.contains(&(module, functor))
+    }
+
     /// The predicate that the program may define under this name, which no longer means an import.
     pub(super) fn claim(
         &mut self,
@@ -213,7 +219,7 @@ impl Machine {
         let is_sealed = module == atom::SYSTEM
             && !matches!(definition, Definition::Undefined | Definition::Dynamic)
             && !self.db[pred].declarations.has(Mark::Multifile);
-        let is_protected = is_sealed || (self.is_iso_builtin(functor) && !is_library_text);
+        let is_protected = is_sealed || (self.is_reserved_in(module, functor) && !is_library_text);
         if is_protected && self.extension::<Loader>().has_booted {
             let culprit = self.indicator(functor);
             return Err(self.permission_error("modify", "static_procedure", culprit));

@@ -3,12 +3,14 @@
 use std::path::{Component, Path, PathBuf};
 
 use crate::builtins::args::{Argument, Maybe, Out};
+use crate::builtins::text::AnyText;
 use crate::engine::{Machine, Outcome, Raise};
 use crate::term::Cell;
 
 builtins! {
     /// Name is the last part of Path.
-    "file_base_name"/2 => fn(m, path: String, name: Out) {
+    "file_base_name"/2 => fn(m, path: AnyText, name: Out) {
+        let path = path.0.into_string(m);
         let trimmed = path.trim_end_matches('/');
         let base = match trimmed.rsplit_once('/') {
             Some((_, base)) => base,
@@ -39,7 +41,7 @@ builtins! {
             };
             return Ok(agrees && unify_name(m, m.heap.deref(base), stem)?);
         }
-        let base = String::read(m, base)?;
+        let base = AnyText::read(m, base)?.0.into_string(m);
         match wanted.ok_or_else(|| m.instantiation_error())? {
             wanted if wanted.is_empty() || split_extension(&base).1 == wanted => {
                 unify_name(m, name.term, &base)

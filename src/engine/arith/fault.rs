@@ -61,8 +61,7 @@ impl Fault {
             Raise::Formal(formal) if blames_argument => {
                 let functor =
                     Functor::new(m.atoms.intern(function.name), function.parameters.len());
-                let indicator = m.indicator(functor);
-                let parts = [m.qualified(atom::SYSTEM, indicator), m.heap.new_var()];
+                let parts = [m.indicator(functor), m.heap.new_var()];
                 let context = m.term("context", &parts);
                 Raise::Ball(m.heap.compound(atom::ERROR, &[formal, context]))
             }

@@ -1,0 +1,5 @@
+/*  The forerunner of library(clpfd), which stands in for it. */
+% autoload: no
+:- module(bounds, []).
+
+:- reexport(library(clpfd)).

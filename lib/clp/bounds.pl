@@ -1,0 +1,5 @@
+/*  Another name for library(bounds). */
+% autoload: no
+:- module(clp_bounds, []).
+
+:- reexport(library(clpfd)).
