@@ -28,20 +28,34 @@
 refute_clauses(Inputs, Result) :-
     refute_problem(given(Inputs), Result).
 
-% No one strategy suits all problems, so they take turns with growing budgets.
-% The budgets count clauses, not seconds: a proof is the same on every machine.
+% No one strategy suits all problems, so they take turns, a little longer each time.
+% The turns count work, not seconds: a proof is the same on every machine.
 refute_problem(Problem, Result) :-
-    scheduled(Strategy, Budget),
-    setting(Strategy, clauses(Form)),
-    problem_clauses(Problem, Form, Inputs, Notes),
-    maplist(search_input, Inputs, Marked),
-    search(Strategy, Budget, Marked, Outcome),
-    !,
-    (   Outcome = refuted(Derivation)
+    findall(turn(1, Strategy, not_begun), strategy(Strategy), Turns),
+    take_turns(Turns, Problem, Result).
+
+take_turns([turn(Round, Strategy, Attempt)|Others], Problem, Result) :-
+    begun(Attempt, Strategy, Problem, attempt(Inputs, Notes, Search)),
+    setting(Strategy, share(Share)),
+    length(Inputs, Count),
+    Budget is Share * (1000 + 500 * Round + 20 * Count),
+    continue_search(Search, Budget, Outcome),
+    (   Outcome = paused(Rest)
+    ->  Next is Round + 1,
+        append(Others, [turn(Next, Strategy, attempt(Inputs, Notes, Rest))], Turns),
+        take_turns(Turns, Problem, Result)
+    ;   Outcome = refuted(Derivation)
     ->  replay(Inputs, Derivation, Steps),
         Result = refutation(proof(Steps, Notes))
     ;   Result = satisfiable
     ).
+
+begun(not_begun, Strategy, Problem, attempt(Inputs, Notes, Search)) :-
+    setting(Strategy, clauses(Form)),
+    problem_clauses(Problem, Form, Inputs, Notes),
+    maplist(search_input, Inputs, Marked),
+    new_search(Strategy, Marked, Search).
+begun(attempt(Inputs, Notes, Search), _, _, attempt(Inputs, Notes, Search)).
 
 % The user's own clauses get no names for cases: the proof is to start from them, or
 % from instances of them.

@@ -16,7 +16,7 @@
 :- use_module(signature).
 
 %!  replay(+Inputs, +Derivation, -Steps) is det.
-%   Inputs is a list of Source-Clause, and Derivation comes from search/2. Steps
+%   Inputs is a list of Source-Clause, and Derivation comes from continue_search/3. Steps
 %   starts with the input clauses that are used, in their order.
 replay(Inputs, Derivation, Steps) :-
     findall(N, ( member(_-History, Derivation), last(History, input(N)) ), Found),

@@ -14,7 +14,7 @@
 % Records maps an Id to record(Retired, Frozen, Support, History), and the others are
 % indexes. Binding Retired takes a clause out of them all.
 % autoload: no
-:- module(resolution_search, [search/4]).
+:- module(resolution_search, [new_search/3, continue_search/3]).
 
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
@@ -27,16 +27,12 @@
 :- use_module(signature).
 :- use_module(simplify).
 
-%!  search(+Strategy, +Budget, +Inputs, -Outcome) is semidet.
-%   Inputs is a list of input(Support, Clause). Outcome is `saturated`, or
-%   refuted(Derivation): the list of Id-History that leads to the empty clause,
-%   parents first. Fails when the Budget of work is spent.
-search(Strategy, Budget, Inputs, Outcome) :-
-    call_cleanup(with_occurs_check(false, run(Strategy, Budget, Inputs, Outcome)),
-                 forget_signature).
+%!  new_search(+Strategy, +Inputs, -Search) is det.
+%   Inputs is a list of input(Support, Clause).
+new_search(Strategy, Inputs, search(Strategy, Inputs, Progress)) :-
+    with_signature(Strategy, Inputs, start(Strategy, Inputs, Progress)).
 
-run(Strategy, Budget, Inputs, Outcome) :-
-    declare_signature(Strategy, Inputs),
+start(Strategy, Inputs, at(Queue, state(Records, Kept, Targets, Active), 1)) :-
     findall(new(Literals, Support, [input(N)]),
             ( nth1(N, Inputs, input(Support, Clause)),
               encode_clause(Clause, Literals),
@@ -48,14 +44,26 @@ run(Strategy, Budget, Inputs, Outcome) :-
     empty_assoc(Records),
     nothing_kept(Kept),
     no_targets(Targets),
-    nothing_active(Active),
-    length(Inputs, Count),
-    Total is Budget + 30 * Count,
-    loop(Queue, state(Records, Kept, Targets, Active), Strategy, 1, Total, Outcome).
+    nothing_active(Active).
+
+%!  continue_search(+Search, +Budget, -Outcome) is det.
+%   Outcome is `saturated`; or refuted(Derivation), the list of Id-History that leads to
+%   the empty clause, parents first; or paused(Rest) when the Budget of work is spent.
+continue_search(search(Strategy, Inputs, at(Queue, State, Id)), Budget, Outcome) :-
+    with_signature(Strategy, Inputs, loop(Queue, State, Strategy, Id, Budget, Reached)),
+    (   Reached = at(_, _, _)
+    ->  Outcome = paused(search(Strategy, Inputs, Reached))
+    ;   Outcome = Reached
+    ).
+
+with_signature(Strategy, Inputs, Goal) :-
+    call_cleanup(( declare_signature(Strategy, Inputs), with_occurs_check(false, Goal) ),
+                 forget_signature).
 
 loop(Queue0, State0, Strategy, Id, Budget0, Outcome) :-
-    Budget0 > 0,
-    (   dequeue(Queue0, Waiting, Queue1)
+    (   Budget0 =< 0
+    ->  Outcome = at(Queue0, State0, Id)
+    ;   dequeue(Queue0, Waiting, Queue1)
     ->  (   worth_a_turn(State0, Waiting, Given)
         ->  (   Given = new([], _, History)
             ->  derivation(State0, Id-History, Derivation),

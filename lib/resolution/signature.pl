@@ -1,4 +1,4 @@
-% The search has its own spelling of clauses, made here for each run.
+% The search has its own spelling of clauses, made here for each of its turns.
 %
 % A literal is lit(Sign, Atom), where Sign is pos or neg. Each of the user's
 % symbols but = is replaced by an atom, so that comparing two such atoms compares

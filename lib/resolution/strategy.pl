@@ -2,40 +2,35 @@
 % whichever finishes first has the verdict. They differ in which problems they are
 % quick on, and in which satisfiable sets they saturate.
 % autoload: no
-:- module(resolution_strategy, [scheduled/2, setting/2]).
+:- module(resolution_strategy, [strategy/1, setting/2]).
 
 :- use_module(library(lists)).
-
-%!  scheduled(-Strategy, -Budget) is multi.
-%   The strategies take turns for ever, each time with a larger budget.
-scheduled(Strategy, Budget) :-
-    between(0, inf, Round),
-    strategy(Strategy),
-    setting(Strategy, share(Share)),
-    Budget is 600 * Share * 4 ^ Round.
 
 %!  setting(+Strategy, ?Setting) is semidet.
 setting(Strategy, Setting) :-
     memberchk(Setting, Strategy).
 
-% share(N)         its part of the time
-% clauses(C)       `whole`, or `split` into cases where the prover made them itself
-% selection(S)     which negative literal a clause must lose first: resolution_selection
-% predicates(P)    how literals are ordered: `by_size`; `by_rarity` of the predicate; or
-%                  `propositions_last`, by size but with the propositions below all else
-% oldest_every(N)  every Nth given clause is the oldest, the others the cheapest
-% prices(GoalSymbol, OtherSymbol, Variable, Literal)
-%                  what the parts of a clause cost
-% axioms_pay(P)    the percentage of that for a clause that does not descend from the goal
-strategy([ share(4), clauses(whole), selection(largest), predicates(propositions_last),
+%!  strategy(-Strategy) is multi.
+%   Strategy is a list of these settings:
+%
+%   share(N)         its part of the time
+%   clauses(C)       `whole`, or `split` into cases where the prover made them itself
+%   selection(S)     which negative literal a clause must lose first: resolution_selection
+%   predicates(P)    how literals are ordered: `by_size`; `by_rarity` of the predicate; or
+%                    `propositions_last`, by size but with the propositions below all else
+%   oldest_every(N)  every Nth given clause is the oldest, the others the cheapest
+%   prices(GoalSymbol, OtherSymbol, Variable, Literal)
+%                    what the parts of a clause cost
+%   axioms_pay(P)    the percentage of that for a clause that does not descend from the goal
+strategy([ share(3), clauses(whole), selection(largest), predicates(propositions_last),
            oldest_every(4), prices(3, 3, 2, 1), axioms_pay(100) ]).
-strategy([ share(4), clauses(split), selection(unless_productive), predicates(propositions_last),
+strategy([ share(1), clauses(split), selection(unless_productive), predicates(propositions_last),
            oldest_every(4), prices(3, 3, 2, 0), axioms_pay(100) ]).
-strategy([ share(2), clauses(whole), selection(maximal), predicates(by_rarity),
+strategy([ share(1), clauses(whole), selection(maximal), predicates(by_rarity),
            oldest_every(10), prices(2, 2, 2, 0), axioms_pay(200) ]).
-strategy([ share(2), clauses(split), selection(ground_first), predicates(propositions_last),
+strategy([ share(1), clauses(split), selection(ground_first), predicates(propositions_last),
            oldest_every(6), prices(2, 4, 1, 0), axioms_pay(150) ]).
 strategy([ share(1), clauses(whole), selection(none), predicates(by_size),
            oldest_every(6), prices(1, 2, 1, 4), axioms_pay(100) ]).
-strategy([ share(2), clauses(whole), selection(unless_productive), predicates(by_size),
+strategy([ share(1), clauses(whole), selection(unless_productive), predicates(by_size),
            oldest_every(25), prices(4, 4, 3, 0), axioms_pay(100) ]).

@@ -99,8 +99,9 @@ test(strategies_agree, forall(( member(Language, [functional, equality, equation
     random_clauses(Language, 7, Clauses),
     findall(input(axiom, Clause), member(Clause, Clauses), Inputs),
     findall(Verdict,
-            ( limit(6, scheduled(Strategy, _)),
-              search(Strategy, 100, Inputs, Outcome),
+            ( strategy(Strategy),
+              new_search(Strategy, Inputs, Search),
+              continue_search(Search, 400, Outcome),
               functor(Outcome, Verdict, _)
             ),
             Verdicts),
