@@ -3,7 +3,7 @@
 picture(Graph, Format, Text) :-
     with_output_to(string(Text), draw_graph(Graph, [format(Format)])).
 
-says(Text, Part) :-
+shows(Text, Part) :-
     once(sub_string(Text, _, _, _, Part)).
 
 labelled(Label, graph([node(a, Label, []), node(b, end, [note(Label)])], [edge(a, b, Label)])).
@@ -36,21 +36,21 @@ test(text, Text == "o    one\n| o  two   (a note)\nv |      left\n+-'\no    thre
             text, Text).
 test(empty_graph, forall(member(Format-Part, [dot-"digraph {", svg-"</svg>"]))) :-
     picture(graph([], []), Format, Text),
-    says(Text, Part).
+    shows(Text, Part).
 
 test(svg_keeps_text_as_text) :-
     labelled('</text><b>&\e\x3bb\', Graph),
     picture(Graph, svg, Text),
-    says(Text, ">&lt;/text&gt;&lt;b&gt;&amp;\\x1b\\&#955;</text>"),
-    \+ says(Text, "<b>").
+    shows(Text, ">&lt;/text&gt;&lt;b&gt;&amp;\\x1b\\&#955;</text>"),
+    \+ shows(Text, "<b>").
 test(dot_keeps_text_as_text) :-
     labelled('a"]; \\N &lt;', Graph),
     picture(Graph, dot, Text),
-    says(Text, "[label=\"a\\\"]; \\\\N &amp;lt;\"]").
+    shows(Text, "[label=\"a\\\"]; \\\\N &amp;lt;\"]").
 test(long_labels_wrap) :-
     labelled('first(a, b, c, d, e, f) or second(a, b, c, d, e, f, g, h)', Graph),
     picture(Graph, dot, Text),
-    says(Text, "f) or\\nsecond(").
+    shows(Text, "f) or\\nsecond(").
 
 test(boxes_do_not_overlap, Count == 26) :-
     triangle(Graph),
@@ -68,7 +68,7 @@ test(format_from_the_file_name,
     draw_graph(Graph, [to(File)]),
     read_file_to_string(File, Text, []),
     delete_file(File),
-    says(Text, Part).
+    shows(Text, Part).
 
 test(malformed,
      [ forall(member(Graph-Options-Error,
