@@ -1,4 +1,6 @@
-/*  Random numbers, choices and orders, from the generator that set_random/1 seeds. */
+/*  Random numbers, choices and orders, from the generator that set_random/1 seeds. After the same
+    seed they are those of SWI-Prolog.
+*/
 :- module(random,
           [ random/1, random/3, random_between/3, getrand/1, setrand/1,
             maybe/0, maybe/1, maybe/2, random_perm2/4,
@@ -143,20 +145,33 @@ randset(Count, Max, Set) :-
     must_be(nonneg, Count),
     must_be(nonneg, Max),
     Count =< Max,
-    First is Max - Count + 1,
-    empty_assoc(None),
-    sample(First, Max, None, Chosen),
-    assoc_to_keys(Chosen, Set).
+    (   Count < Max // 7
+    ->  empty_assoc(None),
+        draw_distinct(Count, Max, None, Chosen),
+        assoc_to_keys(Chosen, Set)
+    ;   pick_downwards(Count, Max, [], Set)
+    ).
 
-% Floyd's sampling: a draw that is already taken stands for the newest candidate.
-sample(Top, Max, Before, Chosen) :-
-    (   Top > Max
+% Few are wanted, so a draw seldom repeats an earlier one.
+draw_distinct(Count, Max, Before, Chosen) :-
+    (   Count =:= 0
     ->  Chosen = Before
-    ;   Draw is 1 + random(Top),
-        ( get_assoc(Draw, Before, _) -> New = Top ; New = Draw ),
-        put_assoc(New, Before, true, After),
-        Next is Top + 1,
-        sample(Next, Max, After, Chosen)
+    ;   Draw is 1 + random(Max),
+        ( get_assoc(Draw, Before, _) -> Left = Count ; Left is Count - 1 ),
+        put_assoc(Draw, Before, true, After),
+        draw_distinct(Left, Max, After, Chosen)
+    ).
+
+% Each candidate is taken with the odds that make all sets equally likely.
+pick_downwards(Count, Top, Above, Set) :-
+    (   Count =:= 0
+    ->  Set = Above
+    ;   Next is Top - 1,
+        (   random(Top) < Count
+        ->  Left is Count - 1,
+            pick_downwards(Left, Next, [Top|Above], Set)
+        ;   pick_downwards(Count, Next, Above, Set)
+        )
     ).
 
 %!  randseq(+Count, +Max, -List) is semidet.

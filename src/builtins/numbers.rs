@@ -6,7 +6,7 @@ use dashu_base::Sign;
 use dashu_int::IBig;
 
 use super::args::{Argument, InModule, Integer, Maybe, Out};
-use crate::engine::arith::{self, FUNCTIONS, Fault};
+use crate::engine::arith::{self, FUNCTIONS, Fault, Random};
 use crate::engine::{Machine, Outcome, Raise};
 use crate::term::{Cell, Number};
 
@@ -112,25 +112,29 @@ builtins! {
         let Some(functor) = m.heap.functor(option).filter(|functor| functor.arity() == 1) else {
             return Err(m.expected("random_option", option));
         };
-        if !matches!(m.atoms.text(functor.name()), "seed" | "state") {
-            return Err(m.domain_error("random_option", option));
-        }
-        let seed = m.heap.arg(option, 0);
-        m.arithmetic.random = match m.heap.as_number(seed) {
-            Some(Number::Int(seed)) => fastrand::Rng::with_seed(seed as u64),
-            Some(Number::Big(seed)) => {
-                let words = seed.as_sign_words().1.iter();
-                fastrand::Rng::with_seed(words.fold(0, |sum: u64, word| sum.rotate_left(7) ^ word))
-            }
-            _ if seed == m.atom("random") => fastrand::Rng::new(),
-            _ => return Err(m.expected("seed", seed)),
+        let value = m.heap.arg(option, 0);
+        let integer = match m.heap.as_number(value) {
+            Some(Number::Int(small)) => Some(IBig::from(small as u64)),
+            Some(Number::Big(big)) => Some(big),
+            _ => None,
+        };
+        let is_unpredictable = value == m.atom("random");
+        m.arithmetic.random = match (m.atoms.text(functor.name()), integer) {
+            ("seed", Some(seed)) => Random::with_seed(seed),
+            ("seed", None) if is_unpredictable => Random::default(),
+            ("seed", None) => return Err(m.expected("seed", value)),
+            ("state", state) => state
+                .and_then(|state| Random::with_state(state.as_ubig()?))
+                .ok_or_else(|| m.expected("state", value))?,
+            _ => return Err(m.domain_error("random_option", option)),
         };
         Ok(true)
     }
 
     /// Property is `state(State)`, with which `set_random/1` brings the generator back here.
     "random_property"/1 => fn(m, property: Out) {
-        let state = m.heap.integer(m.arithmetic.random.get_seed() as i64);
+        let state = IBig::from(m.arithmetic.random.state()).into();
+        let state = m.heap.number(&state);
         let state = m.term("state", &[state]);
         property.unify(m, state)
     }

@@ -54,4 +54,17 @@ test(maybe) :- once((repeat, maybe)).
 test(random) :- getrand(State), random(X), setrand(State), random(X).
 test(random) :- setrand(rand(1, 2, 3)), random(X), setrand(rand(1, 2, 3)), random(X).
 
+test(seeded, [forall(member(Seed-Goal-Expected,
+        [ 42-(X is random(100))-57,
+          0-(X is random(1000))-107,
+          -5-(X is random(1000))-619,
+          100000000000000000000000-(X is random(1000))-316,
+          42-(_ is random(100), random(X))-0.9396630990748764,
+          1-randset(5, 20, X)-[3, 5, 7, 12, 15],
+          1-randseq(3, 1000, X)-[316, 979, 207],
+          1-random_numlist(0.5, 1, 12, X)-[2, 5, 8, 9, 10, 12]
+        ])), true(X == Expected)]) :-
+    set_random(seed(Seed)),
+    call(Goal).
+
 :- end_tests(random).

@@ -224,7 +224,7 @@ functions! { m;
     /// A random integer from 0 to `X - 1`.
     "random"(x) => integers::random_below(m, x),
     /// A random float between 0.0 and 1.0, which are both left out.
-    "random_float"() => Ok(Float(m.arithmetic.random.f64().max(f64::MIN_POSITIVE))),
+    "random_float"() => Ok(Float(m.arithmetic.random.fraction())),
     /// The processor time that the process has used, in seconds.
     "cputime"() => Ok(Float(ProcessTime::try_now().map_or(0.0, |t| t.as_duration().as_secs_f64()))),
     /// The whole seconds since the start of 1970.

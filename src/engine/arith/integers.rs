@@ -159,16 +159,7 @@ pub fn bit(x: &Number, position: &Number) -> Value {
 pub fn random_below(m: &mut Machine, limit: &Number) -> Value {
     let generator = &mut m.arithmetic.random;
     if let Int(limit @ 1..) = limit {
-        return Ok(Int(generator.i64(0..*limit)));
+        return Ok(Int(generator.below(*limit as u64) as i64));
     }
-    let limit = positive(limit)?;
-    loop {
-        let mut bytes = vec![0; limit.bit_len().div_ceil(8)];
-        generator.fill(&mut bytes);
-        let mut candidate = UBig::from_le_bytes(&bytes);
-        candidate.clear_high_bits(limit.bit_len());
-        if candidate < limit {
-            return Ok(IBig::from(candidate).into());
-        }
-    }
+    Ok(IBig::from(generator.below_big(&positive(limit)?)).into())
 }

@@ -10,6 +10,7 @@ mod functions;
 mod integers;
 mod large;
 mod power;
+mod random;
 mod rounding;
 
 pub use basic::{add, integer, signum, subtract};
@@ -18,6 +19,7 @@ pub use float::of as to_float;
 pub use functions::FUNCTIONS;
 pub use integers::{flooring_division, positive};
 pub use power::root_and_remainder;
+pub use random::Random;
 
 use crate::term::{Atom, Atoms, Functor};
 
@@ -27,7 +29,7 @@ const MAX_ARITY: usize = 3;
 /// What one machine keeps for arithmetic.
 pub struct Arithmetic {
     pub flags: ArithmeticFlags,
-    pub random: fastrand::Rng,
+    pub random: Random,
     /// Indexes into `FUNCTIONS`, by the index of the name and then by arity.
     functions: Vec<[Option<u8>; MAX_ARITY + 1]>,
     round_toward: Atom,
@@ -60,7 +62,7 @@ impl Arithmetic {
         }
         Arithmetic {
             flags: ArithmeticFlags::default(),
-            random: fastrand::Rng::new(),
+            random: Random::default(),
             functions,
             round_toward: atoms.permanent("roundtoward"),
             stacks: evaluate::Stacks::default(),
