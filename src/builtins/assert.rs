@@ -43,6 +43,7 @@ builtins! {
         let pred = dynamic_predicate(m, &head)?;
         let mut matching = Vec::new();
         for clause in m.candidate_clauses(pred, head.term) {
+            m.poll()?;
             let top = m.heap.top();
             let body = m.heap.new_var();
             if m.tentatively(|m| m.unify_clause(&clause, head.term, body))? {
@@ -250,7 +251,7 @@ fn store(
         let body = if is_at_home { body.term } else { m.qualified(body.module, body.term) };
         m.heap.compound(atom::NECK, &[head.term, body])
     });
-    let record = m.record(term, Attributes::Drop);
+    let record = m.record(term, Attributes::Drop)?;
     if m.copier.kept_sharing() && !m.heap.is_acyclic(term) {
         return Err(m.representation_error("acyclic_term"));
     }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::args::Out;
 use crate::engine::{Machine, Outcome};
-use crate::term::{Cell, Map, PairMemo, Set, atom};
+use crate::term::{Atom, Attributes, Cell, Map, PairMemo, Set, atom};
 
 builtins! {
     /// Unifies Left and Right, as the flag `occurs_check` says. ISO 8.2.1.
@@ -38,7 +38,7 @@ builtins! {
 
     /// Order is `<`, `=` or `>`, as Left stands to Right in the standard order: variables, numbers,
     /// strings, atoms, compound terms. ISO 8.4.2.
-    "compare"/3 => fn(m, order: Out<crate::term::Atom>, left: Cell, right: Cell) {
+    "compare"/3 => fn(m, order: Out<Atom>, left: Cell, right: Cell) {
         let names = [atom::LESS, atom::EQUALS, atom::GREATER];
         if order.term.as_atom().is_some_and(|given| !names.contains(&given)) {
             return Err(m.domain_error("order", order.term));
@@ -47,10 +47,10 @@ builtins! {
     }
 
     /// True when Left and Right are the same but for the names of their variables.
-    "=@="/2 => fn(m, left: Cell, right: Cell) { Ok(is_variant(m, left, right)) }
+    "=@="/2 => fn(m, left: Cell, right: Cell) { is_variant(m, left, right) }
 
     /// True when Left and Right differ in more than the names of their variables.
-    "\\=@="/2 => fn(m, left: Cell, right: Cell) { Ok(!is_variant(m, left, right)) }
+    "\\=@="/2 => fn(m, left: Cell, right: Cell) { Ok(!is_variant(m, left, right)?) }
 
     /// True when Left and Right are identical or cannot unify, so that no binding can change how
     /// they compare.
@@ -89,14 +89,15 @@ fn subsumes(m: &mut Machine, general: Cell, specific: Cell) -> bool {
     })
 }
 
-fn is_variant(m: &mut Machine, left: Cell, right: Cell) -> bool {
+fn is_variant(m: &mut Machine, left: Cell, right: Cell) -> Outcome {
     // With no variable in common, a pair of subterms that has been met needs no second look.
-    let right = m.copier.rename(&mut m.heap, right, crate::term::Attributes::Drop);
-    let heap = &m.heap;
+    let right = m.rename(right, Attributes::Drop)?;
     let mut partners: Map<Cell, Cell> = Map::default();
     let mut memo = PairMemo::default();
     let mut pending = vec![(left, right)];
     while let Some((left, right)) = pending.pop() {
+        m.poll()?;
+        let heap = &m.heap;
         let (left, right) = (heap.deref(left), heap.deref(right));
         let agree = if left.is_var() && right.is_var() {
             *partners.entry(left).or_insert(right) == right
@@ -112,8 +113,8 @@ fn is_variant(m: &mut Machine, left: Cell, right: Cell) -> bool {
             m.order().compare(left, right).is_eq()
         };
         if !agree {
-            return false;
+            return Ok(false);
         }
     }
-    true
+    Ok(true)
 }

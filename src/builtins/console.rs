@@ -31,7 +31,7 @@ builtins! {
     /// Finite is a copy of Term in which variables stand for the subterms that contain
     /// themselves. Equations holds `Variable = Value` for each.
     "$cut_cycles"/3 => fn(m, term: Cell, finite: Out, equations: Out) {
-        let record = m.record(term, Attributes::Drop);
+        let record = m.record(term, Attributes::Drop)?;
         let copy = m.heap.instantiate(&record);
         let holder = m.heap.list(&[copy]);
         let cuts = m.heap.cycle_entries(holder);

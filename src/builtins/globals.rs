@@ -13,7 +13,7 @@ builtins! {
 
     /// Makes a copy of Value the value of the global variable Name. Backtracking does not undo it.
     "nb_setval"/2 => fn(m, name: Atom, value: Cell) {
-        let copy = m.frozen_copy(value);
+        let copy = m.frozen_copy(value)?;
         m.set_global_permanently(name, copy);
         Ok(true)
     }
@@ -61,7 +61,7 @@ builtins! {
     /// Makes a copy of Value the argument of Term at Position. Backtracking does not undo it.
     "nb_setarg"/3 => fn(m, position: Natural, term: Cell, value: Cell) {
         let Some(address) = argument_address(m, position, term) else { return Ok(false) };
-        let copy = m.frozen_copy(value);
+        let copy = m.frozen_copy(value)?;
         m.assign_permanently(address, copy);
         Ok(true)
     }

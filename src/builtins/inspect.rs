@@ -125,7 +125,7 @@ builtins! {
 
     /// As `copy_term/2`, but even a ground term is copied, so `setarg/3` on one leaves the other.
     "duplicate_term"/2 => fn(m, term: Cell, copy: Out) {
-        let duplicate = m.copier.duplicate(&mut m.heap, term, Attributes::Keep);
+        let duplicate = m.duplicate(term)?;
         copy.unify(m, duplicate)
     }
 
@@ -234,7 +234,7 @@ fn compound(m: &mut Machine, name: Cell, args: &[Cell]) -> Result<Cell, Raise> {
 }
 
 fn rename(m: &mut Machine, term: Cell, attributes: Attributes, copy: &Out) -> Outcome {
-    let renamed = m.copier.rename(&mut m.heap, term, attributes);
+    let renamed = m.rename(term, attributes)?;
     copy.unify(m, renamed)
 }
 

@@ -1,6 +1,7 @@
 //! The list predicates that are built in.
 
 use super::args::{Maybe, Natural, Out};
+use crate::engine::{Machine, Raise};
 use crate::term::{Cell, Tag};
 
 builtins! {
@@ -22,9 +23,7 @@ builtins! {
         };
         let Some(missing) = wanted.checked_sub(shape.length) else { return Ok(false) };
         m.reserve_cells(missing.saturating_mul(2))?;
-        let start = m.heap.top();
-        let fresh = (0..missing).map(|index| Cell::pointer(Tag::Var, start + 2 * index));
-        let rest = m.heap.list_with_tail(fresh, Cell::NIL);
+        let rest = fresh_list(m, missing)?;
         m.unify(shape.tail, rest)
     }
 
@@ -61,4 +60,20 @@ builtins! {
         let shape = m.heap.list_shape(list);
         Ok(length.unify(m, Cell::count(shape.length))? && tail.unify(m, shape.tail)?)
     }
+}
+
+fn fresh_list(m: &mut Machine, length: usize) -> Result<Cell, Raise> {
+    const ELEMENTS_PER_POLL: usize = 1 << 16;
+    let start = m.heap.top();
+    for made in (0..length).step_by(ELEMENTS_PER_POLL) {
+        m.poll()?;
+        let end = length.min(made + ELEMENTS_PER_POLL);
+        let tail =
+            if end == length { Cell::NIL } else { Cell::pointer(Tag::List, start + 2 * end) };
+        m.heap.list_with_tail(
+            (made..end).map(|index| Cell::pointer(Tag::Var, start + 2 * index)),
+            tail,
+        );
+    }
+    Ok(if length == 0 { Cell::NIL } else { Cell::pointer(Tag::List, start) })
 }

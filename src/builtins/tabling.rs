@@ -172,7 +172,7 @@ fn suspend(m: &mut Machine, id: TableId, template: Cell) -> Outcome {
     };
     let frames = m.capture_continuation(delimiter);
     let consumer = m.term("consumer", &[template, frames, delimiter.handler]);
-    let consumer = m.record(consumer, Attributes::Keep);
+    let consumer = m.record(consumer, Attributes::Keep)?;
     m.table_space.add_consumer(id, consumer);
     check_space(m).map(|()| false)
 }

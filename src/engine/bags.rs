@@ -1,7 +1,7 @@
 //! The results that open calls of `findall/3` have gathered.
 
 use super::{Machine, Raise};
-use crate::term::{Atom, Attributes, Cell, Tag};
+use crate::term::{Atom, Attributes, Cell, Place, Tag};
 
 /// A list under construction, laid out as a record whose first cell is the list.
 struct Bag {
@@ -55,9 +55,14 @@ impl Machine {
             bag.cells.reserve_exact(capacity / 4);
         }
         bag.cells.extend([Cell::NIL; 2]);
+        let (place, should_stop) =
+            (Place { out: &mut bag.cells, slot: head }, || self.limits.is_due(&self.signals));
+        if !self.copier.copy_into(&mut self.heap, term, Attributes::Keep, place, &should_stop) {
+            bag.cells.truncate(head);
+            return self.poll().and_then(|()| self.add_to_bag(term));
+        }
         bag.cells[bag.tail] = Cell::pointer(Tag::List, head);
         bag.tail = head + 1;
-        self.copier.copy_into(&mut self.heap, term, Attributes::Keep, &mut bag.cells, head);
         self.bags.cells += bag.cells.len() - head;
         if bag.cells.capacity() > capacity.max(1 << 12) {
             self.signals.request_attention();

@@ -103,7 +103,7 @@ impl Machine {
                 Some(self.error_ball(formal, message))
             }
         };
-        let ball = ball.map(|ball| self.record(ball, Attributes::Keep));
+        let ball = ball.map(|ball| self.record_whole(ball, Attributes::Keep));
         (self.alternative, self.occurs.violation) = (None, None);
         self.woken.clear();
         let mut frame = self.frames.current;

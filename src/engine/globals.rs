@@ -1,7 +1,7 @@
 //! Global variables. Each is a frozen heap cell, so reading one copies nothing.
 
 use super::Machine;
-use crate::term::{Atom, Attributes, Cell, Tag};
+use crate::term::{Atom, Cell, Tag};
 
 impl Machine {
     /// The value of a global variable, if it has been set.
@@ -48,15 +48,5 @@ impl Machine {
         let mut names: Vec<Atom> = self.globals.keys().copied().collect();
         names.sort_by_key(|&name| self.atoms.text(name));
         names
-    }
-
-    /// A copy of the dereferenced `term` that survives backtracking.
-    pub fn frozen_copy(&mut self, term: Cell) -> Cell {
-        if !term.is_pointer() {
-            return term;
-        }
-        let copy = self.copier.duplicate(&mut self.heap, term, Attributes::Keep);
-        self.freeze_heap();
-        copy
     }
 }

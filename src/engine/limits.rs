@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::signals::AlarmClock;
 use super::stacks::{Choice, TrailEntry};
 use super::tables::OpenCursor;
-use super::{Machine, Raise};
+use super::{Machine, Raise, Signals};
 use crate::term::Cell;
 
 const CELL: usize = size_of::<Cell>();
@@ -50,6 +50,14 @@ impl Default for Limits {
             last_deadline_id: 0,
             clock: AlarmClock::default(),
         }
+    }
+}
+
+impl Limits {
+    /// Whether `poll` would raise, unless the alarm is for a deadline that has just been removed.
+    #[inline]
+    pub fn is_due(&self, signals: &Signals) -> bool {
+        signals.is_waiting() && (self.holds == 0 || signals.interrupts() > 1)
     }
 }
 
@@ -200,14 +208,9 @@ impl Machine {
         if self.signals.is_waiting() { self.take_signal() } else { Ok(()) }
     }
 
-    /// Whether `poll` would raise, if the alarm is not stale.
-    pub(super) fn signal_is_due(&self) -> bool {
-        self.signals.is_waiting() && self.limits.holds == 0 || self.signals.interrupts() > 1
-    }
-
     #[cold]
     fn take_signal(&mut self) -> Result<(), Raise> {
-        if !self.signal_is_due() {
+        if !self.limits.is_due(&self.signals) {
             return Ok(());
         }
         if self.signals.interrupts() > 0 {
@@ -241,6 +244,8 @@ impl Machine {
 
     pub fn remove_deadline(&mut self, id: u64) -> Result<(), Raise> {
         self.limits.deadlines.retain(|deadline| deadline.1 != id);
+        // The clock rings again at once for any other deadline that has passed.
+        self.signals.take_alarm();
         self.set_clock()
     }
 

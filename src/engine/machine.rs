@@ -18,9 +18,7 @@ use crate::compile::{Pc, PredId};
 use crate::database::{Database, Definition};
 use crate::stream::{StandardStreams, Streams};
 use crate::syntax::SyntaxState;
-use crate::term::{
-    ArgPairs, Atom, Atoms, Attributes, Cell, Copier, Functor, Heap, Map, Order, Record, atom,
-};
+use crate::term::{ArgPairs, Atom, Atoms, Cell, Copier, Functor, Heap, Map, Order, atom};
 
 /// The most arguments that a predicate can have.
 pub const MAX_PROCEDURE_ARITY: usize = 1024;
@@ -171,11 +169,6 @@ impl Machine {
     #[inline(always)]
     pub fn order(&self) -> Order<'_> {
         Order { heap: &self.heap, atoms: &self.atoms, numbers: self.flags.number_order() }
-    }
-
-    /// A copy of `term` that survives backtracking.
-    pub fn record(&mut self, term: Cell, attributes: Attributes) -> Record {
-        self.copier.record(&mut self.heap, term, attributes)
     }
 
     /// The state that one family of built-ins keeps for itself. It must hold no heap cell, no

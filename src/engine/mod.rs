@@ -6,6 +6,7 @@ mod bags;
 mod call;
 mod collector;
 mod continuations;
+mod copying;
 mod cuts;
 mod error;
 mod exceptions;

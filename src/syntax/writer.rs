@@ -4,10 +4,13 @@
 
 use std::fmt::{self, Write};
 
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
 use super::notation::Notation;
 use super::output::{self, KeepOff, Output};
 use super::{Operator, OperatorScope, ShownAttributes, SyntaxFlags, WriteOptions, number_text};
-use crate::term::{Atom, Atoms, Cell, Heap, Map, Tag, View, atom};
+use crate::term::{Atom, Atoms, Cell, Heap, Map, Number, Tag, View, atom};
 
 /// All that writing a term needs.
 #[derive(Clone, Copy)]
@@ -158,13 +161,34 @@ impl<'w> Job<'w, '_> {
             View::Compound(..) => self.compound(term, slot),
             View::Atom(name) => self.atom(name, slot),
             View::Var(variable) => self.variable(variable, slot.depth),
-            View::Number(number) => self.token(&number_text(&number, flags)),
+            View::Number(number) => self.number(number),
             View::String(text) if options.quoted => {
                 self.token(&output::quote(text, '"', flags, options.unicode_escapes));
             }
             View::String(text) => self.token(text),
             View::Handle(handle) => {
                 self.token(&format!("<{}>({:#x})", handle.kind.name(), handle.id));
+            }
+        }
+    }
+
+    /// The digits of a huge integer take seconds, so a thread works them out while the sink is
+    /// given the chance to refuse more.
+    fn number(&mut self, number: Number) {
+        const QUICK_WORDS: usize = 1 << 13;
+        let flags = self.writer.flags;
+        if !matches!(&number, Number::Big(big) if big.as_sign_words().1.len() > QUICK_WORDS) {
+            return self.token(&number_text(&number, flags));
+        }
+        let ((sender, receiver), copy) = (mpsc::channel(), number.clone());
+        drop(std::thread::Builder::new().spawn(move || sender.send(number_text(&copy, flags))));
+        while self.output.flush().is_ok() {
+            match receiver.recv_timeout(Duration::from_millis(10)) {
+                Ok(digits) => return self.token(&digits),
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(RecvTimeoutError::Disconnected) => {
+                    return self.token(&number_text(&number, flags));
+                }
             }
         }
     }
@@ -296,7 +320,10 @@ impl<'w> Job<'w, '_> {
     /// Whether the standard puts `term` in brackets after a minus sign (ISO 7.10.5).
     fn may_start_with_numeral(&self, term: Cell) -> bool {
         match self.writer.heap.as_number(term) {
-            Some(number) => !number_text(&number, self.writer.flags).starts_with('-'),
+            Some(number) => match number {
+                Number::Float(_) => !number_text(&number, self.writer.flags).starts_with('-'),
+                _ => number.compare(&Number::Int(0)).is_some_and(|order| order.is_ge()),
+            },
             None => matches!(self.writer.notation(term), Notation::Infix(_) | Notation::Postfix(_)),
         }
     }

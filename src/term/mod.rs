@@ -21,7 +21,7 @@ pub use heap::{Heap, View};
 pub use list::ListShape;
 pub use number::Number;
 pub use order::{NumberOrder, Order};
-pub use record::{Attributes, Copier, Record, TreeFault};
+pub use record::{Attributes, Copier, Place, Record, ShouldStop, TreeFault};
 pub use string::{IndexedText, char_index};
 pub use visited::{AddressSet, PairMemo, Visited};
 pub use walk::{ArgPairs, Subterms};

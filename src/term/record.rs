@@ -35,6 +35,15 @@ impl Record {
     }
 }
 
+/// Asked now and then during a long copy.
+pub type ShouldStop<'s> = &'s dyn Fn() -> bool;
+
+/// Where a copy goes: into `out[slot]`, with the cells that it needs appended.
+pub struct Place<'o> {
+    pub out: &'o mut Vec<Cell>,
+    pub slot: usize,
+}
+
 /// A run of cells still to be copied.
 struct Run {
     from: usize,
@@ -121,27 +130,41 @@ impl Sharing for Map<Cell, Cell> {
 }
 
 impl Copier {
-    pub fn record(&mut self, heap: &mut Heap, term: Cell, attributes: Attributes) -> Record {
-        self.fill_buffer(heap, term, attributes);
-        let record = Record { cells: self.buffer.as_slice().into() };
-        self.empty_buffer();
-        record
+    /// Like the other copies, it is `None` if `should_stop` said so.
+    pub fn record(
+        &mut self,
+        heap: &mut Heap,
+        term: Cell,
+        attributes: Attributes,
+        should_stop: ShouldStop<'_>,
+    ) -> Option<Record> {
+        self.with_copy(heap, term, attributes, should_stop, |_, cells, _| Record {
+            cells: cells.into(),
+        })
     }
 
     /// A copy of `term` on the heap that has no cell in common with it.
-    pub fn duplicate(&mut self, heap: &mut Heap, term: Cell, attributes: Attributes) -> Cell {
-        self.fill_buffer(heap, term, attributes);
-        let copy = heap.load(&self.buffer);
-        self.empty_buffer();
-        copy
+    pub fn duplicate(
+        &mut self,
+        heap: &mut Heap,
+        term: Cell,
+        should_stop: ShouldStop<'_>,
+    ) -> Option<Cell> {
+        self.with_copy(heap, term, Attributes::Keep, should_stop, |heap, cells, _| heap.load(cells))
     }
 
     /// `term` with fresh variables: the term itself if it has none.
-    pub fn rename(&mut self, heap: &mut Heap, term: Cell, attributes: Attributes) -> Cell {
-        self.fill_buffer(heap, term, attributes);
-        let copy = if self.met_variable { heap.load(&self.buffer) } else { term };
-        self.empty_buffer();
-        copy
+    pub fn rename(
+        &mut self,
+        heap: &mut Heap,
+        term: Cell,
+        attributes: Attributes,
+        should_stop: ShouldStop<'_>,
+    ) -> Option<Cell> {
+        let load = |heap: &mut Heap, cells: &[Cell], has_variables: bool| {
+            if has_variables { heap.load(cells) } else { term }
+        };
+        self.with_copy(heap, term, attributes, should_stop, load)
     }
 
     /// A copy with no sharing, of at most `max_cells`: two are equal exactly when their terms are
@@ -158,8 +181,9 @@ impl Copier {
         for room in [SURELY_AFFORDABLE, max_cells] {
             cells.clear();
             cells.push(Cell::ZERO);
-            if self.copy(heap, term, Attributes::Drop, &mut cells, 0, Tree { room: room as isize })
-            {
+            let (place, sharing) =
+                (Place { out: &mut cells, slot: 0 }, Tree { room: room as isize });
+            if self.copy(heap, term, Attributes::Drop, place, sharing, &|| false) {
                 return if self.met_attributes { Err(TreeFault::Attributed) } else { Ok(cells) };
             }
             if !heap.is_acyclic(term) {
@@ -172,7 +196,8 @@ impl Copier {
     #[inline]
     pub fn recycle(&mut self, cells: Vec<Cell>) {
         self.buffer = cells;
-        self.empty_buffer();
+        self.buffer.clear();
+        self.buffer.shrink_to(1 << 16);
     }
 
     /// False if the last term copied is certain to be acyclic.
@@ -180,45 +205,63 @@ impl Copier {
         self.kept_sharing
     }
 
-    fn fill_buffer(&mut self, heap: &mut Heap, term: Cell, attributes: Attributes) {
-        let mut buffer = std::mem::take(&mut self.buffer);
-        buffer.push(Cell::ZERO);
-        self.copy_into(heap, term, attributes, &mut buffer, 0);
-        self.buffer = buffer;
+    /// Calls `finish` with a copy of `term`, and with whether that has variables.
+    #[inline]
+    fn with_copy<T>(
+        &mut self,
+        heap: &mut Heap,
+        term: Cell,
+        attributes: Attributes,
+        should_stop: ShouldStop<'_>,
+        finish: impl FnOnce(&mut Heap, &[Cell], bool) -> T,
+    ) -> Option<T> {
+        let mut cells = std::mem::take(&mut self.buffer);
+        cells.push(Cell::ZERO);
+        let is_whole =
+            self.copy_into(heap, term, attributes, Place { out: &mut cells, slot: 0 }, should_stop);
+        let result = is_whole.then(|| finish(heap, &cells, self.met_variable));
+        self.recycle(cells);
+        result
     }
 
-    fn empty_buffer(&mut self) {
-        self.buffer.clear();
-        self.buffer.shrink_to(1 << 16);
-    }
-
-    /// Copies `term` to `out[slot]`, appending the cells that it needs.
+    /// Copies `term` to `place`. Returns false, with a part of the copy made, if `should_stop`.
     pub fn copy_into(
         &mut self,
         heap: &mut Heap,
         term: Cell,
         attributes: Attributes,
-        out: &mut Vec<Cell>,
-        slot: usize,
-    ) {
+        place: Place<'_>,
+        should_stop: ShouldStop<'_>,
+    ) -> bool {
+        let Place { out, slot } = place;
         let start = out.len();
-        self.kept_sharing = !self.copy(heap, term, attributes, out, slot, Unshared::default());
-        if self.kept_sharing {
-            out.truncate(start);
-            self.copy(heap, term, attributes, out, slot, Map::default());
+        self.kept_sharing = !self.copy(
+            heap,
+            term,
+            attributes,
+            Place { out, slot },
+            Unshared::default(),
+            should_stop,
+        );
+        if !self.kept_sharing {
+            return true;
         }
+        out.truncate(start);
+        self.copy(heap, term, attributes, Place { out, slot }, Map::default(), should_stop)
     }
 
-    /// Returns false, with a part of the copy made, if `sharing` gives up.
+    /// Returns false, with a part of the copy made, if `sharing` gives up or it `should_stop`.
     fn copy(
         &mut self,
         heap: &mut Heap,
         mut term: Cell,
         attributes: Attributes,
-        out: &mut Vec<Cell>,
-        mut slot: usize,
+        Place { out, mut slot }: Place<'_>,
         mut sharing: impl Sharing,
+        should_stop: ShouldStop<'_>,
     ) -> bool {
+        const CELLS_PER_LOOK: usize = 1 << 16;
+        let (mut next_look, mut is_whole) = (out.len() + CELLS_PER_LOOK, true);
         let mut run = Run { from: 0, to: 0, count: 0 };
         loop {
             term = heap.deref(term);
@@ -248,7 +291,10 @@ impl Copier {
                     };
                     let copy = Cell::pointer(tag, end);
                     let earlier = sharing.earlier_copy(term, copy, args.end - start);
-                    if sharing.gave_up() {
+                    if end >= next_look {
+                        (next_look, is_whole) = (end + CELLS_PER_LOOK, !should_stop());
+                    }
+                    if sharing.gave_up() || !is_whole {
                         self.pending.clear();
                         break;
                     }
@@ -278,7 +324,7 @@ impl Copier {
             self.met_attributes |= var.has_tag(Tag::AttVar);
             heap.set(var.address(), var);
         }
-        !sharing.gave_up()
+        is_whole && !sharing.gave_up()
     }
 
     fn forward(&mut self, heap: &mut Heap, var: Cell, copy: usize) {

@@ -235,7 +235,7 @@ impl Machine {
 
     fn store_flag(&mut self, name: Atom, value: Cell) {
         self.atoms.pin(name);
-        let record = self.record(value, Attributes::Drop);
+        let record = self.record_whole(value, Attributes::Drop);
         let id = self.store.insert(record);
         if let Some(old) = self.extension::<FlagValues>().stored.insert(name, id) {
             self.store.remove(old);

@@ -87,10 +87,10 @@ impl Machine {
         mut target: Target,
     ) -> io::Result<()> {
         let dialect = self.dialect(module);
-        let Machine { heap, atoms, syntax, streams, signals, flags, .. } = self;
+        let Machine { heap, atoms, syntax, streams, signals, limits, flags, .. } = self;
         let mut is_first_chunk = true;
         let accept = |chunk: &str| {
-            if !std::mem::take(&mut is_first_chunk) && signals.is_waiting() {
+            if !std::mem::take(&mut is_first_chunk) && limits.is_due(signals) {
                 return Err(io::ErrorKind::Interrupted.into());
             }
             match &mut target {
@@ -111,7 +111,7 @@ impl Machine {
         let operators = dialect.operators(&syntax.operators);
         let writer = Writer { heap, atoms, operators, flags: dialect.flags, options };
         let written = writer.write(term, &mut sink);
-        written.map_err(|_| sink.failure.unwrap_or_else(|| io::ErrorKind::Other.into()))
+        sink.failure.map_or(written.map_err(|_| io::ErrorKind::Other.into()), Err)
     }
 
     pub fn has_portray_hook(&self) -> bool {

@@ -120,7 +120,7 @@ impl Machine {
             }
             loop {
                 let is_done = reached.heap.trace(&self.heap, STEPS_PER_POLL);
-                if self.signal_is_due() {
+                if self.limits.is_due(&self.signals) {
                     return Err(Interrupted);
                 }
                 if is_done {
