@@ -111,27 +111,28 @@ solve_either(Either, Or, At) :-
     ).
 
 solve_call(Goal, Module, Depth, Search) :-
-    must_be(callable, Goal),
-    (   predicate_property(Module:Goal, meta_predicate(Spec))
+    (   \+ callable(Goal)
+    ->  type_error(callable, Goal)
+    ;   '$defining_module'(Module:Goal, Home)
+    ->  solve_defined(Goal, Module, Home, Depth, Search)
+    ;   '$autoload'(Module, Goal)
+    ->  solve_call(Goal, Module, Depth, Search)
+    ;   Module:Goal
+    ).
+
+solve_defined(Goal, Module, Home, Depth, Search) :-
+    (   '$predicate_attribute'(Home:Goal, meta_predicate, Spec)
     ->  Goal =.. [Name|Args],
         Spec =.. [_|Modes],
         maplist(limit_argument(Module, Depth, Search), Modes, Args, Limited),
         Wrapped =.. [Name|Limited],
         Module:Wrapped
-    ;   compound(Goal),
-        compound_name_arguments(Goal, call, [Closure|Extra])
-    ->  limited_call(Closure, Extra, Module, Depth, Search)
-    ;   has_readable_clauses(Module:Goal, Home)
-    ->  '$choice_level'(Level),
+    ;   '$predicate_attribute'(Home:Goal, built_in, _)
+    ->  Module:Goal
+    ;   '$choice_level'(Level),
         '$clause'(Home:Goal, Body),
         solve(Body, at(Home, Depth, Search, Level))
-    ;   Module:Goal
     ).
-
-has_readable_clauses(Module:Goal, Home) :-
-    \+ predicate_property(Module:Goal, built_in),
-    predicate_property(Module:Goal, number_of_clauses(_)),
-    ( predicate_property(Module:Goal, imported_from(Source)) -> Home = Source ; Home = Module ).
 
 %   The goals that a meta-predicate calls stay under the limit.
 limit_argument(Module, Depth, Search, Mode, Arg, Limited) :-

@@ -5,7 +5,7 @@
     A program adds texts with clauses of prolog:message//1 and prolog:error_message//1.
 */
 :- module('$messages',
-          [ print_message/2, print_message_lines/3, message_to_string/2, '$message_lines'/3,
+          [ print_message/2, print_message_lines/3, message_to_string/2, translate_message//1,
             '$message_count'/2
           ]).
 
@@ -35,7 +35,7 @@ place(Located, Message, Place) :-
     ).
 
 report(Kind, Message, Place) :-
-    '$message_lines'(Message, Lines, []),
+    translate_message(Message, Lines, []),
     (   is_taken_by_hook(Message, Kind, Lines)
     ->  true
     ;   is_printed(Kind)
@@ -101,14 +101,15 @@ hint_lines(Message, Hints) :-
     ;   Hints = []
     ).
 
-% The grammar that describes any message.
-'$message_lines'(Message, Lines, Rest) :-
+%!  translate_message(+Message)// is det.
+%   The line elements of Message, for print_message_lines/3.
+translate_message(Message, Lines, Rest) :-
     message(Message, Lines, Rest).
 
 %!  message_to_string(+Message, -String) is det.
 %   String is the text of Message, with no prefix.
 message_to_string(Message, String) :-
-    '$message_lines'(Message, Lines, []),
+    translate_message(Message, Lines, []),
     with_output_to(string(String), ( current_output(Out), write_elements(Lines, '', Out) )).
 
 %!  print_message_lines(+Stream, +Prefix, +Lines) is det.

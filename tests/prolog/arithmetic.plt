@@ -276,7 +276,7 @@ test(flag, [forall(under_flag(Flag, Setting, Expression, Expected)), true(Value 
 test(underflow, error(evaluation_error(float_underflow))) :-
     X = 1.0e-300,
     with_flag(float_underflow, error, _ is X * X).
-test(context_names_the_function, Culprit == system:(/)/2) :-
+test(context_names_the_function, Culprit == (/)/2) :-
     X = 0,
     catch(_ is 1/X, error(_, context(Culprit, _)), true).
 test(product_beyond_the_limit, error(resource_error(_))) :-

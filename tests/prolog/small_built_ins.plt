@@ -73,6 +73,9 @@ test(bytes, B-C-S == [195, 169]-[0, 97]-"é") :-
 test(numbered_file, F == '1.txt') :- file_name_extension(1, txt, F).
 test(last_line_break, S == "> a\n") :-
     with_output_to(string(S), ( current_output(Out), print_message_lines(Out, '> ', [a, nl]) )).
+test(translated, S == "a b\n") :-
+    phrase(prolog:translate_message(format("a ~w", [b])), Lines),
+    with_output_to(string(S), ( current_output(Out), print_message_lines(Out, '', Lines) )).
 test(function_as_context, Where == (/)/2) :- catch(_ is 1 / 0, error(_, context(Where, _)), true).
 
 :- end_tests(odds_and_ends).
