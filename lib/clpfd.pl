@@ -26,6 +26,7 @@ An expression is an integer, a variable, or is built from expressions with `+`, 
 `inf` and High `sup`, or the union `Domain1 \/ Domain2`.
 */
 
+:- use_module(clpfd/inline).
 :- use_module(clpfd/search).
 :- use_module(yall/compile).
 :- reexport(clpfd/sets).

@@ -58,8 +58,9 @@ copy_term(Term, Copy, Goals) :-
 
 %   The hooks may mark what they have reported, which findall/3 undoes.
 all_goals(Vars, Term, Copy, Goals) :-
+    sort(Vars, OldestFirst),
     findall(Plain,
-            ( once(variables_goals(Vars, Found, [])), copy_term_nat(Term-Found, Plain) ),
+            ( once(variables_goals(OldestFirst, Found, [])), copy_term_nat(Term-Found, Plain) ),
             [Copy-Goals]).
 
 variables_goals([]) -->

@@ -68,6 +68,7 @@ trait Sharing {
     /// The earlier copy of `term`, if it is to be used again; otherwise notes that it is at `copy`.
     fn earlier_copy(&mut self, term: Cell, copy: Cell, size: usize) -> Option<Cell>;
     fn gave_up(&self) -> bool;
+    fn meet_attributes(&mut self) {}
 }
 
 /// Copies each use anew, which is quick, until that has wasted too much.
@@ -91,6 +92,11 @@ impl Sharing for Unshared {
     #[inline(always)]
     fn gave_up(&self) -> bool {
         self.waste > 1024
+    }
+
+    /// Variables share the mutable records of their constraints, and so must their copies.
+    fn meet_attributes(&mut self) {
+        self.waste = isize::MAX / 2;
     }
 }
 
@@ -271,6 +277,7 @@ impl Copier {
                 Tag::Int | Tag::Symbol => term,
                 Tag::Header => out[term.forward_address()],
                 Tag::AttVar if attributes == Attributes::Keep => {
+                    sharing.meet_attributes();
                     self.forward(heap, term, end);
                     inner = Run { from: term.address() + 1, to: end + 1, count: 1 };
                     out.extend([Cell::pointer(Tag::AttVar, end), Cell::ZERO]);

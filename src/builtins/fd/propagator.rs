@@ -200,7 +200,9 @@ impl Solver<'_> {
     /// Runs `prune`, a second run of which would find nothing, without its waking `propagator`.
     #[inline(always)]
     pub fn once(&mut self, propagator: Propagator, prune: impl FnOnce(&mut Self) -> Step) -> Step {
-        self.set_status(propagator, Status::QUEUED);
+        if !self.is_dead(propagator) {
+            self.set_status(propagator, Status::QUEUED);
+        }
         let pruned = prune(self);
         if !self.is_dead(propagator) {
             self.set_status(propagator, Status::IDLE);

@@ -73,14 +73,19 @@ fn ask(
 }
 
 impl Solver<'_> {
-    /// In the order in which answers show them: newest first, but global constraints last.
+    /// In the order in which answers show them: by the class of their kind, then newest first.
     fn live_propagators(&self, var: Cell) -> Vec<Propagator> {
         let Some(state) = self.state(var) else { return Vec::new() };
         let all = Event::ALL.into_iter().flat_map(|event| self.watchers(state, event));
         let mut live = Vec::from_iter(all.filter(|&propagator| !self.is_dead(propagator)));
         live.retain(|&propagator| !self.is_kept_apart(propagator));
         live.sort_by_key(|&propagator| {
-            (self.kind(propagator).has_origin(), std::cmp::Reverse(propagator.term().address()))
+            let class = match self.kind(propagator) {
+                Kind::Different => 0,
+                Kind::Equal | Kind::AtMost | Kind::PairAtMost => 1,
+                _ => 2,
+            };
+            (class, std::cmp::Reverse(propagator.term().address()))
         });
         live
     }

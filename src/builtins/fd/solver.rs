@@ -9,11 +9,12 @@ use super::sum::Term;
 use super::variable::{Event, State};
 use crate::builtins::args::{List, read};
 use crate::engine::{Machine, Outcome, Raise};
-use crate::term::{Cell, Map, Tag};
+use crate::term::{Cell, Tag};
 
-/// How often one run of the loop passes on changes to a domain that stays infinite. Without a
-/// limit, `X #> Y, Y #> X, X #> 0` would raise the bounds for ever.
-const UNBOUNDED_WAKES: u8 = 4;
+/// How often propagation passes on changes to a domain that stays infinite, after a program has
+/// last constrained its variable. Without a limit, `X #> Y, Y #> X, X #> 0` would raise the bounds
+/// for ever, and a recursion that counts would raise those of all its callers at every step.
+const UNBOUNDED_WAKES: i64 = 4;
 /// How many propagators run between two looks at the signals and the memory in use.
 const STEPS_PER_CHECK: u32 = 256;
 /// How much the stacks may grow before the loop stops to let the collector run.
@@ -34,9 +35,6 @@ pub fn require(holds: bool) -> Step {
 pub struct Workspace {
     /// The cheap propagators, which go first, and the costly ones.
     queues: [VecDeque<Propagator>; 2],
-    unbounded_wakes: Map<State, u8>,
-    /// Whether a domain that stays infinite has woken anything since the last check.
-    woke_unbounded: bool,
     raised: Option<Raise>,
     /// The sums that are being built, one after another.
     pub terms: Vec<Term>,
@@ -49,13 +47,15 @@ pub struct Workspace {
 pub struct Solver<'m> {
     pub m: &'m mut Machine,
     pub work: Box<Workspace>,
+    /// False while the change that the program asked for is being made.
+    is_propagating: bool,
 }
 
 /// Makes a change to the constraints, and then propagates.
 #[inline]
 pub fn solve(m: &mut Machine, change: impl FnOnce(&mut Solver) -> Step) -> Outcome {
     let work = m.extension::<Option<Box<Workspace>>>().take().unwrap_or_default();
-    let mut solver = Solver { m, work };
+    let mut solver = Solver { m, work, is_propagating: false };
     let changed = change(&mut solver);
     solver.finish(changed)
 }
@@ -66,10 +66,6 @@ impl Solver<'_> {
         if !succeeded {
             while self.next_in_queue().is_some() {}
             self.work.terms.clear();
-        }
-        if !self.work.unbounded_wakes.is_empty() {
-            self.work.unbounded_wakes.clear();
-            self.work.unbounded_wakes.shrink_to(16);
         }
         let raised = self.work.raised.take();
         *self.m.extension() = Some(self.work);
@@ -85,6 +81,7 @@ impl Solver<'_> {
     }
 
     fn propagate(&mut self) -> Step {
+        self.is_propagating = true;
         let (mut steps, mut start) = (0u32, None);
         while let Some(propagator) = self.next_in_queue() {
             self.run(propagator)?;
@@ -92,9 +89,7 @@ impl Solver<'_> {
             if steps.is_multiple_of(STEPS_PER_CHECK) {
                 self.poll()?;
                 let used = self.m.usage().total();
-                // A new run forgets the count of unbounded wakes, so it must not begin among them.
-                let is_bounded = !std::mem::take(&mut self.work.woke_unbounded);
-                if used > *start.get_or_insert(used) + BYTES_PER_RUN && is_bounded {
+                if used > *start.get_or_insert(used) + BYTES_PER_RUN {
                     return self.defer_queue();
                 }
             }
@@ -143,14 +138,11 @@ impl Solver<'_> {
 
     /// Counts a change to a domain that stays infinite, and says whether to pass it on.
     pub fn may_wake_unbounded(&mut self, state: State) -> bool {
-        if Event::ALL.iter().all(|&event| self.watchers(state, event).next().is_none()) {
-            return false;
+        let count = self.m.heap.get(state.wakes_address()).int_value();
+        if self.is_propagating && count < UNBOUNDED_WAKES {
+            self.m.assign(state.wakes_address(), Cell::int(count + 1));
         }
-        let count = self.work.unbounded_wakes.entry(state).or_default();
-        let may_wake = *count < UNBOUNDED_WAKES;
-        *count += u8::from(may_wake);
-        self.work.woke_unbounded |= may_wake;
-        may_wake
+        !self.is_propagating || count < UNBOUNDED_WAKES
     }
 
     /// The propagators that wait for `event`, dead ones included, newest first.
@@ -168,6 +160,9 @@ impl Solver<'_> {
             let address = state.watchers_address(event);
             let list = self.m.heap.cons(propagator.term(), self.m.heap.get(address));
             self.m.assign(address, list);
+            if !self.is_propagating && self.m.heap.get(state.wakes_address()) != Cell::ZERO {
+                self.m.assign(state.wakes_address(), Cell::ZERO);
+            }
         }
     }
 

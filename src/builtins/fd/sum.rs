@@ -178,11 +178,32 @@ impl Solver<'_> {
             }
             _ => general_kind(relation),
         };
+        self.order_for_answers(kind, start, &total);
         self.post_terms(kind, start, &total, None)?;
         if kind == Kind::Equal && total == Int::ZERO {
             self.post_divisibility(start)
         } else {
             Ok(())
+        }
+    }
+
+    /// Answers list variables in the order in which they were first constrained. That should be
+    /// their order in the residual goal, which in `Y+2#=X`, `Y#>=X` and `Y+Z#=X` starts on the right.
+    fn order_for_answers(&mut self, kind: Kind, start: usize, total: &Int) {
+        let terms = &self.work.terms[start..];
+        let starts_on_right = match kind {
+            Kind::PairEqual => total.sign() > 0,
+            Kind::PairAtMost => total.sign() == 0,
+            _ => {
+                terms.len() == 3
+                    && total.sign() == 0
+                    && terms[1..].iter().all(|term| term.coefficient == Int::MINUS_ONE)
+            }
+        };
+        if starts_on_right && terms[1].coefficient == Int::MINUS_ONE {
+            for index in start + 1..self.work.terms.len() {
+                self.constrained(self.work.terms[index].variable);
+            }
         }
     }
 

@@ -1,9 +1,10 @@
 //! What a variable's `clpfd` attribute holds, and how to read a domain from it.
 //!
-//! The attribute is `'$fd'(Min, Max, Shape, OnFixed, OnBounds, OnAny)`. Shape is `[]` for an
-//! interval; for a narrow domain with holes, an integer whose bit N says whether Min + N is a
-//! member; and otherwise a term whose arguments are the bounds of each interval. The other three
-//! list the propagators to wake. A variable that has one value left is bound to it.
+//! The attribute is `'$fd'(Min, Max, Shape, OnFixed, OnBounds, OnAny, Wakes)`. Shape is `[]` for
+//! an interval; for a narrow domain with holes, an integer whose bit N says whether Min + N is a
+//! member; and otherwise a term whose arguments are the bounds of each interval. The next three
+//! list the propagators to wake, and Wakes counts how often an infinite domain has woken them. A
+//! variable that has one value left is bound to it.
 //!
 //! Whatever is neither an integer nor has the attribute reads as `inf..sup`. A propagator can meet
 //! such a term while the hook of one of its variables is yet to run.
@@ -16,7 +17,7 @@ use crate::term::{Cell, Functor, Heap, Tag, atom};
 /// The most values that a bit set can span.
 pub const BIT_SET_WIDTH: i64 = 60;
 
-const STATE: Functor = Functor::new(atom::FD_STATE, 6);
+const STATE: Functor = Functor::new(atom::FD_STATE, 7);
 const ATTRIBUTE: Functor = Functor::new(atom::ATTRIBUTE, 3);
 
 /// A change to a domain. Each is also all the events after it.
@@ -32,7 +33,7 @@ impl Event {
 }
 
 /// The address of an attribute.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct State(usize);
 
 impl State {
@@ -52,6 +53,10 @@ impl State {
     #[inline(always)]
     pub fn watchers_address(self, event: Event) -> usize {
         self.0 + 4 + event as usize
+    }
+
+    pub fn wakes_address(self) -> usize {
+        self.0 + 7
     }
 
     #[inline(always)]
@@ -231,7 +236,9 @@ impl Solver<'_> {
 
     fn new_attribute(&mut self) -> Cell {
         let Stored { min, max, shape } = Stored::ALL;
-        self.m.heap.compound(STATE.name(), &[min, max, shape, Cell::NIL, Cell::NIL, Cell::NIL])
+        self.m
+            .heap
+            .compound(STATE.name(), &[min, max, shape, Cell::NIL, Cell::NIL, Cell::NIL, Cell::ZERO])
     }
 
     /// A new variable that may be any integer.

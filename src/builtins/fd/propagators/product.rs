@@ -169,6 +169,13 @@ impl Solver<'_> {
             self.kill(propagator);
             return self.alias(z, if y == Cell::ZERO { Cell::int(1) } else { x });
         }
+        if let (Some(exponent), Some(power)) = (self.value(y), self.value(z))
+            && exponent.is_even()
+            && self.magnitudes(x).value().is_some()
+        {
+            self.kill(propagator);
+            return require(self.power(&self.bounds(x).max, &exponent)? == power);
+        }
         if !self.contains(x, &Int::ONE) && !self.contains(x, &Int::MINUS_ONE) {
             self.at_least(y, Int::ZERO)?;
         }
