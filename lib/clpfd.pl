@@ -183,7 +183,8 @@ global_cardinality(Vars, Pairs) :- global_cardinality(Vars, Pairs, []).
 %!  global_cardinality(+Vars, +Pairs, +Options) is semidet.
 %   As global_cardinality/2. With the option `cost(Cost, Matrix)`, where Matrix has a row for each
 %   variable and a column for each key, Cost is the sum of the entries that the values pick.
-global_cardinality(Vars, Pairs, Options) :- in_part(derived, post_cardinality(Vars, Pairs, Options)).
+global_cardinality(Vars, Pairs, Options) :-
+    in_part(derived, post_cardinality(Vars, Pairs, Options)).
 
 %!  cumulative(+Tasks) is semidet.
 %   As cumulative/2 with a limit of 1.
@@ -208,7 +209,8 @@ automaton(Vars, Nodes, Arcs) :- automaton(Vars, _, Vars, Nodes, Arcs, [], [], _)
 %   `arc(From, Integer, To, Expressions)` gives them new values. Expressions may mention Counters,
 %   and the variables of Template, which stands for the element of Sequence at that step.
 automaton(Sequence, Template, Vars, Nodes, Arcs, Counters, Initial, Final) :-
-    in_part(automaton, post_automaton(Sequence-Template, Vars, Nodes, Arcs, Counters, Initial, Final)).
+    in_part(automaton,
+            post_automaton(Sequence-Template, Vars, Nodes, Arcs, Counters, Initial, Final)).
 
 %!  transpose(+Rows, ?Columns) is semidet.
 %   Columns are the columns of the matrix with these Rows.

@@ -100,7 +100,8 @@ fdset_add_element(Set0, Member, Set) :- fdset_singleton(One, Member), fdset_unio
 
 %!  fdset_del_element(+Set0, +Member, -Set) is det.
 %   Set is Set0 without Member.
-fdset_del_element(Set0, Member, Set) :- fdset_singleton(One, Member), fdset_subtract(Set0, One, Set).
+fdset_del_element(Set0, Member, Set) :-
+    fdset_singleton(One, Member), fdset_subtract(Set0, One, Set).
 
 %!  fdset_disjoint(+Set1, +Set2) is semidet.
 %   The sets have no member in common.
@@ -112,7 +113,8 @@ fdset_intersect(Set1, Set2) :- \+ fdset_disjoint(Set1, Set2).
 
 %!  fdset_intersection(+Set1, +Set2, -Set) is det.
 %   Set has the members that are in both sets.
-fdset_intersection(Set1, Set2, Set) :- fdset_complement(Set2, Others), fdset_subtract(Set1, Others, Set).
+fdset_intersection(Set1, Set2, Set) :-
+    fdset_complement(Set2, Others), fdset_subtract(Set1, Others, Set).
 
 %!  fdset_member(?Member, +Set) is nondet.
 %   Member is in Set, which must be finite if Member is unbound.

@@ -31,9 +31,16 @@ near(Centres, Value) :-
     random_between(-2, 1, Offset),
     Value is Centre + Offset.
 
+% Fails if too few cases have a solution for their agreement to mean much.
 check(Kind, Pool, Count, Wrong) :-
     set_random(seed(2024)),
-    findall(Case, ( between(1, Count, _), once(random_case(Kind, Pool, Case)), \+ agrees(Case) ), Wrong).
+    length(Cases, Count),
+    maplist(random_case(Kind, Pool), Cases),
+    !,
+    maplist(brute_force, Cases, Checks),
+    exclude(agrees, Checks, Wrong),
+    aggregate_all(count, member(_-[_|_], Checks), Solvable),
+    Solvable * 5 > Count.
 
 random_case(Kind, Pool, case(Vars, Domains, Goals, Options)) :-
     Vars = [_, _, _, _],
@@ -50,7 +57,8 @@ random_case(Kind, Pool, case(Vars, Domains, Goals, Options)) :-
     ->  random_permutation(InOrder, Goals)
     ;   Goals = InOrder
     ),
-    maplist(random_member, Options, [[leftmost, ff, ffc, min, max], [up, down], [step, enum, bisect]]).
+    maplist(random_member, Options,
+            [[leftmost, ff, ffc, min, max], [up, down], [step, enum, bisect]]).
 
 random_domain(Pool, _, Domain) :-
     findall(Value, ( between(1, 4, _), value(Pool, Value) ), Values),
@@ -61,8 +69,11 @@ membership(Var, [First|Rest], Var in Union) :-
 
 union_with(Value, Union, Union \/ Value).
 
-agrees(case(Vars, Domains, Goals, Options)) :-
-    findall(Vars, ( maplist(member, Vars, Domains), maplist(holds, Goals) ), Expected),
+brute_force(Case, Case-Solutions) :-
+    Case = case(Vars, Domains, Goals, _),
+    findall(Vars, ( maplist(member, Vars, Domains), maplist(holds, Goals) ), Solutions).
+
+agrees(case(Vars, _, Goals, Options)-Expected) :-
     findall(Vars, ( maplist(call, Goals), labeling(Options, Vars) ), Found),
     msort(Found, Expected).
 
@@ -125,7 +136,8 @@ constraint(global, Scope, Constraint) :-
                   [ all_different([A, B, C]), all_distinct([A, B, C, D]), circuit([A, B, C]),
                     element(A, [B, K1, C, K2], D), tuples_in([[A, B], [C, D]], Rows),
                     global_cardinality([A, B, C], [Key-D|Pairs]), lex_chain([[A, B], [C, D]]),
-                    serialized([A, B, C], [L1, L2, L3]), scalar_product([K1, K2, L1], [A, B, C], #=<, D),
+                    serialized([A, B, C], [L1, L2, L3]),
+                    scalar_product([K1, K2, L1], [A, B, C], #=<, D),
                     cumulative([task(A, L1, _, L2, a), task(B, L2, _, L3, b), task(C, L3, _, D, c)],
                                [limit(3)])
                   ]).

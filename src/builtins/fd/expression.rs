@@ -256,7 +256,7 @@ impl Solver<'_> {
                     self.scale(&mut sum, &factor.constant);
                     return Ok(sum);
                 }
-                let (y, x) = (self.reduce(last)?, self.reduce(first)?);
+                let (x, y) = self.reduce_both(first, last)?;
                 self.binary(Kind::Times, x, y)?
             }
             Operation::Abs => {
@@ -264,20 +264,24 @@ impl Solver<'_> {
                 self.absolute(x)
             }
             Operation::Binary(kind) => {
-                let (y, x) = (self.reduce(last)?, self.reduce_next()?);
+                let first = self.pop_sum();
+                let (x, y) = self.reduce_both(first, last)?;
                 let y = self.usable_operand(kind, x, y)?;
                 self.binary(kind, x, y)?
             }
             Operation::DivideExactly => {
-                let (y, x) = (self.reduce(last)?, self.reduce_next()?);
+                let first = self.pop_sum();
+                let (x, y) = self.reduce_both(first, last)?;
                 self.exact_quotient(x, y)?
             }
+            Operation::Function(functor) if functor.arity() == 1 => {
+                let x = self.reduce(last)?;
+                self.function(functor.name(), &[x])?
+            }
             Operation::Function(functor) => {
-                let mut operands = vec![self.reduce(last)?];
-                if functor.arity() == 2 {
-                    operands.insert(0, self.reduce_next()?);
-                }
-                self.function(functor.name(), &operands)?
+                let first = self.pop_sum();
+                let (x, y) = self.reduce_both(first, last)?;
+                self.function(functor.name(), &[x, y])?
             }
         };
         Ok(match self.value(result) {
@@ -286,9 +290,13 @@ impl Solver<'_> {
         })
     }
 
-    fn reduce_next(&mut self) -> Step<Cell> {
-        let sum = self.pop_sum();
-        self.reduce(sum)
+    fn reduce_both(&mut self, first: Sum, last: Sum) -> Step<(Cell, Cell)> {
+        // Answers list variables in the order in which they were first constrained.
+        if first.start < last.start {
+            self.constrained(self.work.terms[first.start].variable);
+        }
+        let y = self.reduce(last)?;
+        Ok((self.reduce(first)?, y))
     }
 
     fn binary(&mut self, kind: Kind, x: Cell, y: Cell) -> Step<Cell> {
