@@ -18,7 +18,6 @@
 //! A [`Machine`] holds a program, a [`Query`] is an iterator of [`Answer`]s, and an answer owns
 //! its [`Term`]s. A [`Builder`] sets a machine's streams, dialect and limits.
 #![warn(missing_docs)]
-#![allow(dead_code, unused_imports)]
 
 mod api;
 mod builtins;

@@ -126,9 +126,6 @@ setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup) :-
 '$interpret'((Either ; Or), Module, Level) :-
     !,
     '$interpret_either'(Either, Or, Module, Level).
-'$interpret'('|'(Either, Or), Module, Level) :-
-    !,
-    '$interpret_either'(Either, Or, Module, Level).
 '$interpret'((Condition -> Then), Module, Level) :-
     !,
     '$interpret_either'((Condition -> Then), fail, Module, Level).

@@ -6,8 +6,8 @@ use crate::term::{Cell, Functor, Heap, Pending, Tag, Visited, atom};
 pub enum BodyShape {
     /// Every goal is callable.
     Plain,
-    /// Some goal is a variable, which stands for a call of itself.
-    WithVariables,
+    /// Some goal is a variable, which stands for a call of itself; or `|` stands for `;`.
+    NeedsConversion,
     NotCallable,
 }
 
@@ -36,13 +36,16 @@ pub fn body_shape(heap: &Heap, body: Cell) -> BodyShape {
     let mut goal = heap.deref(body);
     loop {
         if let Some([first, second]) = control_args(heap, goal) {
+            if heap.open(goal).0.name() == atom::BAR {
+                shape = BodyShape::NeedsConversion;
+            }
             if visited.enter(goal.address()) {
                 pending.push(second);
                 goal = first;
                 continue;
             }
         } else if goal.is_var() {
-            shape = BodyShape::WithVariables;
+            shape = BodyShape::NeedsConversion;
         } else if !goal.is_callable() {
             return BodyShape::NotCallable;
         }

@@ -200,7 +200,7 @@ impl Machine {
         self.heap.callable(functor.name(), &self.x[..functor.arity()])
     }
 
-    /// Hands a control construct to the interpreter in `lib/boot`.
+    /// Runs a control construct: compiled if it is small, and else by the interpreter in `lib/boot`.
     fn call_control(&mut self, module: Atom, goal: Cell, extra: usize) -> Result<Pc, Raise> {
         if let Some([qualifier, _]) = self.heap.match_compound(goal, atom::COLON) {
             return Err(self.expected("atom", qualifier));
@@ -209,6 +209,9 @@ impl Machine {
             self.spread_args(goal, given.arity(), extra);
             let whole = self.goal_from_registers(Functor::new(given.name(), 2));
             return Ok(self.goal_entry(module, whole));
+        }
+        if let Some(pred) = self.compiled_body(module, goal) {
+            return self.enter(pred);
         }
         let body = self.convert_body(goal)?;
         self.interpret(module, body, self.choices.len())
@@ -226,12 +229,13 @@ impl Machine {
         self.enter(interpreter)
     }
 
-    /// Converts a term to a body (ISO 7.6.2): a goal that is a variable becomes a call of it.
+    /// Converts a term to a body (ISO 7.6.2): a goal that is a variable becomes a call of it,
+    /// and `|` becomes `;`.
     pub fn convert_body(&mut self, term: Cell) -> Result<Cell, Raise> {
         match body_shape(&self.heap, term) {
             BodyShape::Plain => return Ok(term),
             BodyShape::NotCallable => return Err(self.type_error("callable", term)),
-            BodyShape::WithVariables => {}
+            BodyShape::NeedsConversion => {}
         }
         let is_construct = |entry: Cell| control_args(&self.heap, entry).is_some();
         if !self.heap.is_acyclic(term)
@@ -246,7 +250,10 @@ impl Machine {
             let converted = if let Some(parts) = control_args(&self.heap, goal) {
                 // Parts that are shared are copied for each use.
                 self.reserve_cells(3)?;
-                let copy = self.heap.compound(self.heap.open(goal).0.name(), &parts);
+                let name = self.heap.open(goal).0.name();
+                let copy = self
+                    .heap
+                    .compound(if name == atom::BAR { atom::SEMICOLON } else { name }, &parts);
                 pending.extend(self.heap.arg_addresses(copy).rev());
                 copy
             } else if goal.is_var() {

@@ -10,6 +10,7 @@ use super::call::GoalCache;
 use super::continuations::Points;
 use super::limits::Limits;
 use super::occurs::Occurs;
+use super::shapes::Shapes;
 use super::stacks::{Choice, Frames, TrailEntry};
 use super::tables::OpenCursor;
 use super::tabling::TableSpace;
@@ -89,6 +90,7 @@ pub struct Machine {
     /// The module of the goal that `Routine::CallGoal` is about to call.
     pub(super) goal_module: Atom,
     pub(super) goal_cache: GoalCache,
+    pub(super) shapes: Shapes,
     /// Argument pairs still to unify; kept to save allocating.
     pub(super) unify_stack: Vec<ArgPairs>,
     extensions: Map<TypeId, Box<dyn Any + Send>>,
@@ -144,6 +146,7 @@ impl Machine {
             retry_state: None,
             next: stubs::PROCEED,
             goal_module: atom::USER,
+            shapes: Shapes::default(),
             goal_cache: GoalCache::default(),
             unify_stack: Vec::new(),
             extensions: Map::default(),

@@ -21,6 +21,7 @@ mod numeric;
 mod occurs;
 mod query;
 mod run;
+mod shapes;
 mod signals;
 mod stacks;
 mod store;

@@ -23,6 +23,10 @@ test(variable_goal_is_opaque, all(X == [1, 2, 3])) :- Cut = !, three(X), Cut.
 test(soft_cut_keeps_solutions, all(X == [1, 2, 3])) :- ( three(X) *-> true ; X = none ).
 test(soft_cut_else, all(X == [none])) :- ( fail *-> X = some ; X = none ).
 test(bar_is_a_disjunction, all(X == [1, 2])) :- Goal = ( X = 1 | X = 2 ), call(Goal).
+test(long_body_is_interpreted_alike, all(X == [1])) :-
+    findall(true, between(1, 200, _), Padding), comma_list(Goal, [three(X), (fail *-> true ; !)|Padding]), call(Goal).
+test(one_shape_serves_many_goals, Ys == [3, 4.0]) :-
+    findall(Y, ( member(X, [2, 1 + 2.0]), Goal = ( true, Y is X + 1 ), call(Goal) ), Ys).
 test(body_is_checked_first, error(type_error(callable, (fail, 1)))) :- Goal = (fail, 1), call(Goal).
 test(call_builds_a_control_construct, all(X == [a])) :- call(;, (true -> X = a), X = b).
 test(call_adds_arguments, X == [a, b]) :- call(call(append, [a]), [b], X).

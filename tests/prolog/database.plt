@@ -17,6 +17,8 @@ test(retract_matches_the_body, [setup(fill([])), Body == (1 > 0)]) :-
     assertz((fact(X) :- X > 0)), \+ retract(fact(_)), retract((fact(1) :- Body)).
 test(a_variable_goal_is_stored_as_a_call, [setup(fill([])), Body == (call(a), true)]) :-
     assertz((fact(X) :- X, true)), clause(fact(a), Body).
+test(a_bar_is_stored_as_a_semicolon, [setup(fill([])), Body == (a ; b)]) :-
+    assertz((fact(1) :- a | b)), clause(fact(1), Body).
 test(a_running_rule_may_be_retracted, [setup(fill([])), X == done]) :-
     assertz((fact(Y) :- retractall(fact(_)), garbage_collect_atoms, Y = done)), fact(X).
 test(cut_in_a_dynamic_rule, [setup(fill([])), all(X == [1])]) :-
