@@ -1,7 +1,5 @@
 //! Taking terms apart, building them, and copying them.
 
-use std::hash::BuildHasher;
-
 use super::args::{Argument, List, Maybe, Natural, Out, PartialList, read};
 use crate::engine::{Machine, Outcome, Raise};
 use crate::term::{Atom, Attributes, Cell, Functor, Map, Tag, View, atom};

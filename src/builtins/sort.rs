@@ -179,7 +179,7 @@ fn merge_runs<T: Copy>(
             let (mut from_left, mut from_right) = (0, width);
             while from_left < width && from_right < pair.len() {
                 let to = from_left + from_right - width;
-                if to % STEPS_PER_POLL == 0 {
+                if to.is_multiple_of(STEPS_PER_POLL) {
                     m.poll()?;
                 }
                 let takes_right = compare(m.order(), left[from_left], pair[from_right]).is_gt();

@@ -57,10 +57,6 @@ impl Output {
         }
     }
 
-    pub fn column(&self) -> u64 {
-        self.position.column
-    }
-
     #[inline]
     pub fn write_str(&mut self, text: &str) -> io::Result<()> {
         let (line, size) = (self.position.line, self.buffer.len());

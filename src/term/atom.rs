@@ -42,22 +42,15 @@ well_known_atoms! {
     NECK = ":-",
     ARROW = "->",
     SOFT_ARROW = "*->",
-    NOT_PROVABLE = "\\+",
     COLON = ":",
     EQUALS = "=",
-    NOT_UNIFIABLE = "\\=",
     IDENTICAL = "==",
-    NOT_IDENTICAL = "\\==",
     LESS = "<",
     GREATER = ">",
     LESS_EQUAL = "=<",
     GREATER_EQUAL = ">=",
     NUMBER_EQUAL = "=:=",
     NUMBER_NOT_EQUAL = "=\\=",
-    BEFORE = "@<",
-    AFTER = "@>",
-    BEFORE_EQUAL = "@=<",
-    AFTER_EQUAL = "@>=",
     PLUS = "+",
     MINUS = "-",
     STAR = "*",
@@ -66,7 +59,6 @@ well_known_atoms! {
     CARET = "^",
     SHIFT_LEFT = "<<",
     SHIFT_RIGHT = ">>",
-    BIT_AND = "/\\",
     BIT_OR = "\\/",
     MOD = "mod",
     IS = "is",
@@ -208,11 +200,6 @@ impl Atoms {
     /// Every atom's index is below this.
     pub fn index_limit(&self) -> usize {
         self.entries.len()
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = Atom> + '_ {
-        let in_use = self.entries.iter().enumerate().filter(|(_, entry)| entry.text.is_some());
-        in_use.map(|(index, _)| Atom(index as u32))
     }
 
     /// The memory taken by the atoms made since the last sweep.

@@ -18,13 +18,12 @@ mod walk;
 pub use atom::{Atom, Atoms};
 pub use cell::{BoxKind, Cell, Functor, Handle, HandleKind, Tag};
 pub use heap::{Heap, View};
-pub use list::ListShape;
 pub use number::Number;
 pub use order::{NumberOrder, Order};
 pub use record::{Attributes, Copier, Place, Record, ShouldStop, TreeFault};
 pub use string::{IndexedText, char_index};
 pub use visited::{AddressSet, PairMemo, Visited};
-pub use walk::{ArgPairs, Subterms};
+pub use walk::ArgPairs;
 
 /// A hash map for tables whose iteration order never reaches the output.
 pub type Map<K, V> = ahash::AHashMap<K, V>;

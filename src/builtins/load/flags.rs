@@ -200,15 +200,6 @@ impl Machine {
         self.flag_in(self.source_module(), name)
     }
 
-    /// Sets or makes a flag that only Prolog code reads.
-    pub fn set_flag(&mut self, name: &str, value: Cell) {
-        let name = self.atoms.intern(name);
-        if self.flag_type(name).is_none() {
-            self.create_flag(name, type_of_value(self, value));
-        }
-        self.store_flag(name, value);
-    }
-
     fn has_flag_value(&mut self, name: &str, word: &str) -> bool {
         self.flag(name).and_then(Cell::as_atom).is_some_and(|value| self.atoms.text(value) == word)
     }
