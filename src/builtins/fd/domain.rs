@@ -94,12 +94,6 @@ impl Span {
         let min = self.min.clone().max(-&self.max).max(Int::ZERO);
         Span::new(min, self.max.clone().max(-&self.min))
     }
-
-    /// Each sign that some member has, with the absolute values of those members.
-    pub fn sign_parts(&self) -> impl Iterator<Item = (i64, Span)> {
-        let part = |sign| (sign, self.signed(sign).meet(&Span::at_least(Int::ONE)));
-        [part(-1), part(1)].into_iter().filter(|(_, part)| !part.is_empty())
-    }
 }
 
 /// A set of integers: ascending spans, none empty, with a gap between each two.
