@@ -95,7 +95,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut machine = builder().dialect(dialect).occurs_check(occurs_check).build();
     machine.consult_text(PROGRAM).expect("the program loads");
     while choices.0.len() > 0 {
-        let body = format!("{}, {}", choices.call(3), choices.term(2));
+        let body = format!("{}, call({})", choices.call(3), choices.term(2));
         let body = format!("values(Cyclic, Ring, Shared, Frozen, String, Stream, Reference), {body}");
         // As a clause it is compiled, and as a goal it is interpreted.
         let goal = match choices.below(3) {
