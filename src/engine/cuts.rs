@@ -16,10 +16,11 @@ impl Machine {
 
     #[inline(always)]
     pub(super) fn end_guard(&mut self, arity: usize) {
-        if let Some(alternative) = self.alternative.take()
-            && alternative != stubs::INTERRUPTED_GUARD
-        {
-            self.push_choice_since(self.guard_trail, alternative, arity);
+        match self.alternative.take() {
+            Some(alternative) if alternative != stubs::INTERRUPTED_GUARD => {
+                self.push_choice_since(self.guard_trail, alternative, arity);
+            }
+            _ => self.boundary = self.choice_boundary,
         }
     }
 

@@ -69,7 +69,10 @@ impl Machine {
             count = live + 1;
         }
         let level = match self.alternative.take() {
-            Some(alternative) if alternative == stubs::INTERRUPTED_GUARD => self.guard_level,
+            Some(alternative) if alternative == stubs::INTERRUPTED_GUARD => {
+                self.boundary = self.choice_boundary;
+                self.guard_level
+            }
             Some(alternative) => {
                 self.push_choice_since(self.guard_trail, alternative, count);
                 self.choices.len() - 1
@@ -103,8 +106,8 @@ impl Machine {
         let registers = self.heap.args(self.frames.slot(REGISTERS));
         self.x[..registers.len()].copy_from_slice(registers);
         if let Some(level) = self.frames.slot(GUARD_LEVEL).as_level() {
-            self.alternative = Some(stubs::INTERRUPTED_GUARD);
-            (self.guard_level, self.guard_trail) = (level, self.trail.len());
+            self.begin_guard(stubs::INTERRUPTED_GUARD);
+            self.guard_level = level;
         }
         // SAFETY: `suspend` wrote this slot, and the collector keeps the code that frames point at.
         let resume = unsafe { Pc::from_cell(self.frames.slot(RESUME_AT)) };

@@ -23,6 +23,7 @@ test(cut_prunes_the_woken_goal, all(Y == [a])) :- freeze(X, member(Y, [a, b])), 
 test(woken_goal_is_retried_for_a_test, Y == b) :- freeze(X, member(Y, [a, b])), ( X = 1, Y == b -> true ).
 test(not_unifiable_asks_the_hooks) :- freeze(X, X > 1), X \= 1, \+ X \= 2, var(X).
 test(memberchk_asks_the_hooks, X == 2) :- freeze(X, X > 1), memberchk(X, [1, 2, 3]).
+test(test_fails_after_a_deferred_goal) :- \+ ( memberchk(item(Item), _), Item == [] ).
 test(woken_goal_throws, throws(oops)) :- freeze(X, throw(oops)), X = 1, fail.
 test(goals_run_in_order, Text == "ab") :-
     with_output_to(string(Text), ( freeze(X, write(a)), freeze(X, write(b)), X = 1 )).

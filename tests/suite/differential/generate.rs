@@ -34,7 +34,11 @@ impl Generator {
         for _ in 0..4 {
             let index = self.rng.usize(..3);
             let goal = self.head(index);
-            let answers = app(",", [goal.clone(), app(",", [app("log", [goal]), atom("fail")])]);
+            let goal = app(",", [app("watch", [self.var()]), goal]);
+            let answers = app(
+                ",",
+                [goal.clone(), app(",", [app("log", [goal.parts().1[1].clone()]), atom("fail")])],
+            );
             let ball = Term::Var(VARIABLES);
             let answers = app("catch", [answers, app("ball", [ball.clone()]), app("log", [ball])]);
             let answers = app("catch", [answers, self.any_error(), app("log", [atom("error")])]);
@@ -94,6 +98,8 @@ impl Generator {
                 let callee = self.rng.usize(caller + 1..=dynamic);
                 self.head(callee)
             }
+            // A woken goal that changes no answer, but interrupts the clause and leaves a choice point.
+            7 => app("watch", [self.var()]),
             0..11 => app("=", [self.var(), self.term(2)]),
             11..13 => atom("!"),
             13..16 => app("log", [self.term(1)]),

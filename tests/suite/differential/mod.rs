@@ -14,6 +14,9 @@ use reference::Reference;
 use term::Term;
 
 const LOG: &str = "
+watch(Var) :- freeze(Var, idle(_)).
+idle(Term) :- Term = f(Inner), ( Inner = [_] -> true ; fail ).
+idle(_) :- fail.
 log(Term) :- \\+ \\+ show(Term, 4, 0, _), nl.
 show(_, 0, N, N) :- !, write(*).
 show(Var, _, N, M) :- var(Var), !, Var = seen(N), M is N + 1, write('_'), write(N).

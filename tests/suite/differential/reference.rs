@@ -116,7 +116,7 @@ impl Reference {
                     })
                 }));
             }
-            ("true", []) => true,
+            ("true", []) | ("watch", _) => true,
             ("fail", []) => false,
             ("=", [a, b]) => self.unify(a, b)?,
             ("\\=", [a, b]) => {
