@@ -8,7 +8,8 @@
 A Regex is a pattern, Pattern/Flags, or a result of re_compile/3. The flags are letters: i (ignore
 case), m (multi-line), s (dot matches a line end), x (extended), and a, r or t for captures that are
 atoms, Start-Length ranges or terms. The options are caseless(Bool), multiline(Bool), dotall(Bool),
-extended(Bool), greedy(Bool), ucp(Bool), anchored(Bool), start(Offset) and capture_type(Type).
+extended(Bool), greedy(Bool), ucp(Bool), anchored(Bool), start(Offset) and capture_type(Type). Any
+other option that would change a match is a domain error.
 
 A group named `(?<name_T>...)` gives its capture the key name and the type T: S string, A atom,
 I, F or N number, T term, R range, L list of codes.
@@ -153,6 +154,7 @@ re_flush :-
 
 compiled(Regex, Options, Compiled) :-
     must_be(nonvar, Regex),
+    check_options(Options),
     (   Regex = '$regex'(_, _, _, _)
     ->  Compiled = Regex
     ;   Regex = Pattern/Flags
@@ -168,6 +170,47 @@ compiled(Regex, Options, Compiled) :-
         option(anchored(Anchored), Options, false),
         Compiled = '$regex'(Regex, Letters, Type, Anchored)
     ).
+
+check_options([]) :- !.
+check_options(Options) :-
+    must_be(list, Options),
+    maplist(check_option, Options).
+
+check_option(Given) :-
+    must_be(nonvar, Given),
+    ( Given = (Name = Value), atom(Name) -> Option =.. [Name, Value] ; Option = Given ),
+    (   ( honoured(Option) ; needless(Option) )
+    ->  true
+    ;   domain_error(re_option, Given)
+    ).
+
+honoured(caseless(_)).
+honoured(case(_)).
+honoured(multiline(_)).
+honoured(dotall(_)).
+honoured(extended(_)).
+honoured(greedy(_)).
+honoured(ungreedy(_)).
+honoured(ucp(_)).
+honoured(anchored(_)).
+honoured(start(_)).
+honoured(capture_type(_)).
+
+%   Options that are about speed, or that ask for what happens anyway.
+needless(optimise(_)).
+needless(optimize(_)).
+needless(jit_complete(_)).
+needless(utf(true)).
+needless(auto_capture(true)).
+needless(capture(true)).
+needless(bol(true)).
+needless(eol(true)).
+needless(empty(true)).
+needless(empty_atstart(true)).
+needless(dollar_endonly(false)).
+needless(dupnames(false)).
+needless(firstline(false)).
+needless(newline(lf)).
 
 flag_option(Letter, Option) :-
     ( flag_means(Letter, Option) -> true ; existence_error(re_flag, Letter) ).

@@ -25,11 +25,22 @@ pub struct OpenOptions {
     /// Whether to look for a byte-order mark when reading, or to write one.
     pub bom: Option<bool>,
     pub eof_action: EofAction,
+    /// The Unix permissions of a file that has to be made, before the umask applies.
+    pub permissions: u32,
 }
 
 impl OpenOptions {
+    pub const DEFAULT_PERMISSIONS: u32 = 0o666;
+
     pub fn new(mode: Mode) -> Self {
-        Self { mode, binary: false, encoding: None, bom: None, eof_action: EofAction::EofCode }
+        Self {
+            mode,
+            binary: false,
+            encoding: None,
+            bom: None,
+            eof_action: EofAction::EofCode,
+            permissions: Self::DEFAULT_PERMISSIONS,
+        }
     }
 
     pub fn chosen_encoding(self) -> Encoding {
@@ -39,7 +50,7 @@ impl OpenOptions {
 
 impl Stream {
     pub fn open(path: &Path, options: OpenOptions) -> io::Result<Self> {
-        let file = open_file(path, options.mode)?;
+        let file = open_file(path, options)?;
         let metadata = file.metadata()?;
         if metadata.is_dir() {
             return Err(io::ErrorKind::IsADirectory.into());
@@ -99,9 +110,11 @@ impl Stream {
     }
 }
 
-fn open_file(path: &Path, mode: Mode) -> io::Result<File> {
+fn open_file(path: &Path, how: OpenOptions) -> io::Result<File> {
     let mut options = File::options();
-    match mode {
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, how.permissions);
+    match how.mode {
         Mode::Read => options.read(true),
         Mode::Write => options.write(true).create(true).truncate(true),
         Mode::Append => options.append(true).create(true),

@@ -36,6 +36,9 @@ gives(re_replace("a"/a, "b", aa, X), X, ba).
 test(gives, [forall(gives(Goal, Result, Expected)), Result == Expected]) :- call(Goal).
 test(bad_pattern, error(syntax_error(_))) :- re_match("(", "a").
 test(bad_flag, error(existence_error(re_flag, q))) :- re_match("a"/q, "a").
+test(missing_option, [forall(member(Option, [bol(false), colour = red])), error(domain_error(re_option, Option))]) :-
+    re_match("^a", "a", [Option]).
+test(needless_option) :- re_match("^a", "A", [optimise(true), bol(true), caseless = true]).
 test(missing_group, error(existence_error(key, 3, _))) :- re_replace("a", "$3", a, _).
 
 :- end_tests(pcre).

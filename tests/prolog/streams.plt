@@ -114,6 +114,9 @@ raises(open(f(x), read, _), type_error(text, f(x))).
 raises(open(missing, peek, _), domain_error(io_mode, peek)).
 raises(open(missing, read, _, [encoding(none)]), domain_error(encoding, none)).
 raises(open(missing, read, _, [type(none)]), domain_error(stream_option, type(none))).
+raises(open(missing, read, _, [create([fly])]), domain_error(stream_option, create([fly]))).
+raises(open(missing, read, _, [locale(fr)]), domain_error(stream_option, locale(fr))).
+raises(open(missing, read, _, [close_on_abort(true)]), domain_error(stream_option, close_on_abort(true))).
 raises(close(1), domain_error(stream_or_alias, 1)).
 raises(nl(nowhere), existence_error(stream, nowhere)).
 raises(put_char(ab), type_error(character, ab)).

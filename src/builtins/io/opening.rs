@@ -4,7 +4,7 @@ use std::io;
 
 use super::keywords::{Keyword, StreamType};
 use super::resolve::{Direction, stream_handle};
-use crate::builtins::args::{Argument, Out, read};
+use crate::builtins::args::{Argument, List, Out, read};
 use crate::builtins::os::{SystemPath, open_pipe};
 use crate::builtins::syntax::options::TermOption;
 use crate::engine::{Machine, Outcome, Raise};
@@ -18,8 +18,9 @@ builtins! {
         open(m, source, mode, stream.term, Cell::NIL)
     }
     /// As open/3, with the options type(text or binary), alias(Atom), eof_action(eof_code, error
-    /// or reset), reposition(Bool), encoding(Encoding), bom(Bool), buffer(full, line or false)
-    /// and newline(posix, dos or detect). ISO 8.11.5.
+    /// or reset), reposition(Bool), encoding(Encoding), bom(Bool), buffer(full, line or false),
+    /// newline(posix, dos or detect) and create(Permissions), a list of `read`, `write`, `execute`,
+    /// `default` and `all` for a file that is new. ISO 8.11.5.
     "open"/4 => fn(m, source: Cell, mode: Cell, stream: Out, options: Cell) {
         open(m, source, mode, stream.term, options)
     }
@@ -164,12 +165,34 @@ impl Request {
             "bom" => self.file.bom = Some(option.read(m)?),
             "buffer" => self.buffering = option.read(m)?,
             "newline" => self.newline = option.read(m)?,
+            "create" => self.file.permissions = permissions(m, option)?,
             // Going on without the lock that was asked for could corrupt the file.
             "lock" => option.choice(m, &[("none", ())])?,
+            // This says whether to wait for a lock, and there is none.
+            "wait" => drop(option.switch(m)?),
+            "locale" => option.choice(m, &[("default", ())])?,
+            "close_on_abort" => option.choice(m, &[("false", ())])?,
             _ => option.unknown(m)?,
         }
         Ok(())
     }
+}
+
+/// The permission bits that the option `create/1` asks for.
+fn permissions(m: &mut Machine, option: &TermOption) -> Result<u32, Raise> {
+    let List(words) = option.read(m)?;
+    words.into_iter().try_fold(0, |bits, word| {
+        let word: Atom = read(m, word)?;
+        let more = match m.atoms.text(word) {
+            "read" => 0o444,
+            "write" => 0o222,
+            "execute" => 0o111,
+            "default" => OpenOptions::DEFAULT_PERMISSIONS,
+            "all" => 0o777,
+            _ => return Err(option.invalid(m)),
+        };
+        Ok(bits | more)
+    })
 }
 
 fn open(m: &mut Machine, source: Cell, mode: Cell, result: Cell, options: Cell) -> Outcome {
