@@ -5,7 +5,7 @@
 %   Runs the goal in Text, having given its variables the values in Inputs. Inputs and Bindings
 %   hold Name = Value.
 '$embedded_query'(Text, Inputs, Bindings, Constraints) :-
-    atom_to_term(Text, Goal, Names),
+    '$parse_goal'(Text, Goal, Names),
     '$prepare_query'(Goal, Inputs, Names, Prepared),
     call(Prepared),
     '$residual_goals'(Names, Bindings, Constraints).
@@ -78,7 +78,7 @@
     ).
 
 '$call_text'(Text) :-
-    atom_to_term(Text, Goal, Names),
+    '$parse_goal'(Text, Goal, Names),
     '$prepare_query'(Goal, [], Names, Prepared),
     call(Prepared).
 

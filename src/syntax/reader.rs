@@ -39,6 +39,8 @@ pub struct Clause {
     pub term: Option<Cell>,
     /// Where the first token is.
     pub start: Place,
+    /// Just after the end token.
+    pub end: Place,
     /// The comments before and inside the clause, if they were asked for.
     pub comments: Vec<(Place, String)>,
 }
@@ -83,7 +85,7 @@ impl Reader {
             (None, start, parsed) => {
                 let comments =
                     if options.keeps_comments { &self.scratch.comments[..] } else { &[] };
-                Ok(cursor.clause(parsed.ok(), start.unwrap_or(end), comments))
+                Ok(cursor.clause(parsed.ok(), start.unwrap_or(end)..end, comments))
             }
         };
         cursor.place_of(end);
@@ -117,12 +119,13 @@ impl Cursor<'_> {
         (self.place_of(span.start), self.source.buffered()[..span.len()].to_owned())
     }
 
-    fn clause(&mut self, term: Option<Cell>, start: usize, spans: &[Range<usize>]) -> Clause {
-        let (before, inside) = spans.split_at(spans.partition_point(|span| span.start < start));
+    fn clause(&mut self, term: Option<Cell>, text: Range<usize>, spans: &[Range<usize>]) -> Clause {
+        let (before, inside) =
+            spans.split_at(spans.partition_point(|span| span.start < text.start));
         let mut comments: Vec<_> = before.iter().map(|span| self.comment(span)).collect();
-        let start = self.place_of(start);
+        let start = self.place_of(text.start);
         comments.extend(inside.iter().map(|span| self.comment(span)));
-        Clause { term, start, comments }
+        Clause { term, start, end: self.place_of(text.end), comments }
     }
 }
 

@@ -41,6 +41,7 @@ fn bad_queries_are_errors() {
         other => panic!("{other:?}"),
     };
     assert_eq!(formal(machine.query("a b").next()), "syntax_error(operator_expected)");
+    assert_eq!(formal(machine.query("true. fail.").next()), "syntax_error(text_after_end)");
     assert_eq!(formal(machine.query("X").next()), "instantiation_error");
     assert_eq!(formal(machine.query("true").bind("Y", 1).next()), "existence_error(variable,'Y')");
     for text in ["", "f(", "a. b."] {

@@ -161,6 +161,7 @@ syntax_text(quoted_punctuation, 'A term is missing before this comma or bar', []
 syntax_text(list_rest, 'Only one term may follow the bar of a list', []).
 syntax_text(end_of_clause, 'Unexpected end of clause', []).
 syntax_text(end_of_clause_expected, 'End of clause expected', []).
+syntax_text(text_after_end, 'Text follows the full stop. Join the goals with a comma', []).
 syntax_text(end_of_file, 'Unexpected end of file', []).
 syntax_text(end_of_file_in_block_comment, 'A comment is never closed with */', []).
 syntax_text(end_of_file_in_quoted(Quote), 'The file ends in quoted text (~w)', [Quote]).

@@ -5,7 +5,7 @@ use std::io;
 use crate::engine::{Machine, Raise};
 use crate::stream::{self, StreamId};
 use crate::syntax::{
-    Cause, Clause, Dialect, Place, ReadError, ReadOptions, Source, TextSource, Variable,
+    Cause, Clause, Dialect, Place, ReadError, ReadOptions, Reader, Source, TextSource, Variable,
 };
 use crate::term::{Atom, Cell, atom};
 
@@ -69,6 +69,26 @@ impl Machine {
     /// The first term in `text`, or `None` if that is blank.
     pub fn parse_term(&mut self, text: &str, module: Atom) -> Result<Option<Cell>, Raise> {
         Ok(self.read_in_dialect(Origin::Text(text), self.dialect(module), false)?.term)
+    }
+
+    /// The one term in `text`, which only layout and comments may follow.
+    pub fn parse_sole_term(&mut self, text: &str, module: Atom) -> Result<Cell, Raise> {
+        let dialect = self.dialect(module);
+        let first = self.read_in_dialect(Origin::Text(text), dialect, false)?;
+        let term = first
+            .term
+            .ok_or_else(|| self.syntax_error_at(Cause::EndOfFile, first.end, Origin::Text(text)))?;
+        let rest = &text[first.end.byte as usize..];
+        if rest.is_empty() {
+            return Ok(term);
+        }
+        // A reader of its own leaves the variable names of the first term as they are.
+        let options = ReadOptions::new(dialect.flags, dialect.operators(&self.syntax.operators));
+        let mut source = TextSource::new(rest);
+        match Reader::default().read(&mut source, &mut self.heap, &mut self.atoms, options) {
+            Ok(Clause { term: None, .. }) => Ok(term),
+            _ => Err(self.syntax_error_at(Cause::TextAfterEnd, first.end, Origin::Text(text))),
+        }
     }
 
     /// The next clause of an input stream that the running built-in has resolved.

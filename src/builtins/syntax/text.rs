@@ -70,6 +70,13 @@ builtins! {
         bindings.unify(m, names)
     }
 
+    /// As atom_to_term/3, but Text must hold exactly one term.
+    "$parse_goal"/3 => fn(m, text: TermText, goal: Out, bindings: Out) {
+        let parsed = m.parse_sole_term(&text.0, m.syntax.source_module)?;
+        let names = m.variable_names();
+        Ok(goal.unify(m, parsed)? && bindings.unify(m, names)?)
+    }
+
     /// Reads Term from the text Atom, with the Options of read_term/2. The full stop is optional.
     control "read_term_from_atom"/3 => fn(m, atom: TermText, term: Out, options: Cell) {
         read_term(m, Origin::Text(&atom.0), term.term, options, OnSyntaxError::Raise)
