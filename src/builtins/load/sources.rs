@@ -84,9 +84,10 @@ impl Machine {
 builtins! {
     /// As a goal, the list `[File|Files]` consults those files.
     control "."/2 => fn(m, file: Cell, files: Cell) {
-        let list = m.heap.cons(file, files);
-        let list = m.qualified(m.context_module(), list);
-        let goal = m.term("consult", &[list]);
+        // A missing file is then an error for the caller, as it is not in a longer list.
+        let wanted = if files == Cell::NIL { file } else { m.heap.cons(file, files) };
+        let wanted = m.qualified(m.context_module(), wanted);
+        let goal = m.term("consult", &[wanted]);
         m.continue_with(goal)
     }
 
