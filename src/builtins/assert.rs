@@ -285,10 +285,14 @@ fn abolish(m: &mut Machine, module: Atom, name: Cell, arity: Cell) -> Outcome {
     if name.is_var() || arity.is_var() {
         return Err(m.instantiation_error());
     }
-    let (count, name) = (super::args::Integer::read(m, arity)?.0, Atom::read(m, name)?);
+    let (name, count) = (Atom::read(m, name)?, super::args::Integer::read(m, arity)?.0);
     let functor = match count {
         Number::Int(count @ 0..) if count as usize <= MAX_PROCEDURE_ARITY => {
             Functor::new(name, count as usize)
+        }
+        // The flag `max_arity` allows this many arguments, though no predicate has them.
+        Number::Int(count @ 0..) if m.flags.iso && count as usize <= Functor::MAX_ARITY => {
+            return Ok(true);
         }
         _ if count.compare(&Number::Int(0)).is_some_and(|order| order.is_lt()) => {
             return Err(m.domain_error("not_less_than_zero", arity));

@@ -42,7 +42,6 @@ fn iso_arities(name: &str) -> &'static [usize] {
         | "subsumes_term"
         | "sort"
         | "keysort"
-        | "length"
         | "copy_term"
         | "term_variables"
         | "clause"
@@ -57,9 +56,8 @@ fn iso_arities(name: &str) -> &'static [usize] {
         | "number_chars"
         | "number_codes"
         | "set_prolog_flag"
-        | "current_prolog_flag"
-        | "predicate_property" => &[2],
-        "read_term" | "write_term" | "phrase" => &[2, 3],
+        | "current_prolog_flag" => &[2],
+        "read_term" | "write_term" => &[2, 3],
         "catch" | "compare" | "functor" | "arg" | "findall" | "bagof" | "setof" | "op"
         | "current_op" | "atom_concat" => &[3],
         "open" => &[3, 4],
@@ -69,8 +67,19 @@ fn iso_arities(name: &str) -> &'static [usize] {
     }
 }
 
+/// The arities that only the default dialect reserves. A standard program may define them.
+fn customary_arities(name: &str) -> &'static [usize] {
+    match name {
+        "length" | "predicate_property" => &[2],
+        "phrase" => &[2, 3],
+        _ => &[],
+    }
+}
+
 impl Machine {
     pub fn is_iso_builtin(&self, functor: Functor) -> bool {
-        iso_arities(self.atoms.text(functor.name())).contains(&functor.arity())
+        let (name, arity) = (self.atoms.text(functor.name()), functor.arity());
+        iso_arities(name).contains(&arity)
+            || (!self.flags.iso && customary_arities(name).contains(&arity))
     }
 }

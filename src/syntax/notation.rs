@@ -71,6 +71,8 @@ impl<'w> Writer<'w> {
         let roles = self.operators.roles(functor.name());
         match functor.arity() {
             2 => roles.infix.map(Notation::Infix),
+            // The strict reader takes `table-1` for a pair.
+            1 if !roles.is_reserved && !self.flags.loose_priorities => None,
             1 if roles.prefix.is_some() => roles.prefix.map(Notation::Prefix),
             1 if roles.infix.is_none() => roles.postfix.map(Notation::Postfix),
             _ => None,

@@ -1,4 +1,5 @@
-//! Scans what follows a quote: quoted items and `0'c`. Character conversion does not reach here.
+//! Scans what follows a quote: quoted items and `0'c`. Their characters are not converted,
+//! unless the opening quote itself comes from a conversion.
 
 use super::error::Fault;
 use super::lexeme::Piece;
@@ -10,8 +11,8 @@ impl Scanner<'_> {
     /// Scans from an opening quote to the closing one, even past a bad escape sequence, so that
     /// the rest of the clause is not taken for quoted text.
     pub(super) fn quoted(&mut self, quote: char) -> Result<Scanned, Fault> {
-        // A character that was converted to the opening quote also closes the item.
-        let opener = self.rest().chars().next().unwrap_or(quote);
+        // ISO 8.14.5.4: only a quote that is there before conversion protects what follows it.
+        let is_converted = !self.rest().starts_with(quote);
         self.skip_char();
         self.clear_text();
         let mut first_fault = None;
@@ -20,18 +21,23 @@ impl Scanner<'_> {
                 return Err(first_fault.unwrap_or(Cause::EndOfFileInQuoted(quote).at(self.start)));
             };
             let (at, rest) = (self.position, self.rest());
-            let first = rest.chars().next();
+            let first = if is_converted { self.peek() } else { rest.chars().next() };
             match piece {
-                Piece::Quote if first == Some(quote) && rest[1..].chars().next() == first => {
+                Piece::Quote if rest.starts_with(quote) && rest[1..].starts_with(quote) => {
                     self.gather(1);
                     self.position += 1;
                 }
-                _ if first == Some(quote) || first == Some(opener) => {
+                _ if first == Some(quote) => {
                     self.skip_char();
-                    return first_fault.map_or(Ok(Scanned::Quoted(quote)), Err);
+                    if !(is_converted && self.is_before(quote)) {
+                        return first_fault.map_or(Ok(Scanned::Quoted(quote)), Err);
+                    }
+                    self.scratch.text.push(quote);
+                    self.skip_char();
                 }
-                Piece::Text if opener != quote => {
-                    self.gather(rest[..length].find(opener).unwrap_or(length));
+                Piece::Text if is_converted => {
+                    self.scratch.text.extend(first);
+                    self.skip_char();
                 }
                 Piece::Text | Piece::Quote => self.gather(length),
                 Piece::Control if self.flags.extended_tokens => self.gather(length),
@@ -85,6 +91,11 @@ impl Scanner<'_> {
             }
         };
         Ok(Scanned::Number(Number::Int(u32::from(character).into())))
+    }
+
+    /// Whether `character` comes next, after conversion.
+    fn is_before(&mut self, character: char) -> bool {
+        (!self.rest().is_empty() || self.fetch()) && self.peek() == Some(character)
     }
 
     fn next_piece(&mut self) -> Option<(Piece, usize)> {

@@ -111,8 +111,10 @@ impl Resolver<'_> {
                 return Ok(Operand { term, priority: 0 });
             }
             let roles = self.operators.roles(name);
+            // A standard program knows nothing of our operators, and by `table - 1` means a pair.
+            let is_plain = !roles.is_reserved && !self.flags.loose_priorities;
             match roles.prefix {
-                Some(operator) if self.operand_follows() => {
+                Some(operator) if self.operand_follows() && !(is_plain && self.infix_follows()) => {
                     self.pending.push(Pending { name, operator, left: None, at });
                 }
                 _ if roles.is_reserved && !self.flags.loose_priorities => {
@@ -149,6 +151,10 @@ impl Resolver<'_> {
             }
             _ => false,
         }
+    }
+
+    fn infix_follows(&self) -> bool {
+        matches!(self.items, [(item, _), _, ..] if self.roles_after_operand(*item).1.is_some())
     }
 
     /// Whether what stands before `rest` can only be an operand.

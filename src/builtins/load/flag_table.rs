@@ -1,7 +1,7 @@
 //! The flags that a machine starts with, other than those that mirror a part of its state.
 
 use crate::engine::{MAX_PROCEDURE_ARITY, Machine};
-use crate::term::{Cell, atom};
+use crate::term::{Cell, Functor, atom};
 
 /// What values a flag takes.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -30,7 +30,7 @@ pub const FLAGS: &[(&str, FlagType, &str)] = &[
     ("integer_rounding_function", FlagType::ReadOnly, "toward_zero"),
     ("char_conversion", FlagType::Boolean, ""),
     ("debug", FlagType::Boolean, "false"),
-    ("max_arity", FlagType::ReadOnly, "unbounded"),
+    ("max_arity", FlagType::ReadOnly, ""),
     ("unknown", FlagType::OneOf(&["error", "warning", "fail"]), ""),
     ("double_quotes", FlagType::OneOf(&["codes", "chars", "atom", "string"]), ""),
     ("back_quotes", FlagType::OneOf(&["codes", "chars", "string", "symbol_char"]), ""),
@@ -100,6 +100,8 @@ pub fn computed(m: &mut Machine, name: &str) -> Option<Cell> {
     Some(match name {
         "max_tagged_integer" => Cell::int(Cell::MAX_INT),
         "min_tagged_integer" => Cell::int(Cell::MIN_INT),
+        "max_arity" if m.flags.iso => Cell::count(Functor::MAX_ARITY),
+        "max_arity" => m.atom("unbounded"),
         "max_procedure_arity" => Cell::count(MAX_PROCEDURE_ARITY),
         "arch" => m.atom(&format!("{}-{}", std::env::consts::ARCH, std::env::consts::OS)),
         "cpu_count" => Cell::count(std::thread::available_parallelism().map_or(1, usize::from)),

@@ -38,7 +38,8 @@ impl Procedure {
 
     pub fn new(m: &mut Machine, module: Atom, name: Atom, arity: usize) -> Result<Self, Raise> {
         if arity > MAX_PROCEDURE_ARITY {
-            let limit = if m.flags.iso { "max_arity" } else { "max_procedure_arity" };
+            let is_beyond_terms = m.flags.iso && arity > Functor::MAX_ARITY;
+            let limit = if is_beyond_terms { "max_arity" } else { "max_procedure_arity" };
             return Err(m.representation_error(limit));
         }
         Ok(Procedure { module, functor: Functor::new(name, arity) })

@@ -16,7 +16,8 @@ fn as_specifier(m: &Machine, term: Cell) -> Option<Specifier> {
 /// The names in the last argument of `op/3`, each with its module.
 fn operator_names(m: &mut Machine, names: Cell) -> Result<Vec<(Atom, Atom)>, Raise> {
     let (module, names) = m.strip_module(m.syntax.source_module, names);
-    let is_single = names.is_atom() && names != Cell::NIL;
+    // The standard takes `[]` for a name, which no operator may have.
+    let is_single = names.is_atom() && (names != Cell::NIL || m.flags.iso);
     let items = if is_single { vec![names] } else { args::read::<List>(m, names)?.0 };
     if items.iter().any(|item| item.is_var()) {
         return Err(m.instantiation_error());

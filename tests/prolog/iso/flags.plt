@@ -6,7 +6,7 @@ first_value(bounded, false).
 first_value(debug, off).
 first_value(unknown, error).
 first_value(double_quotes, codes).
-first_value(max_arity, unbounded).
+first_value(max_arity, 134217727).
 
 test(first_value, [forall(first_value(Name, Expected)), Value == Expected]) :-
     current_prolog_flag(Name, Value).

@@ -29,6 +29,8 @@ reads('5 \'+\' 7', +(5, 7)).
 reads('(<) = (>)', =(<, >)).
 reads('g(+, [-|*])', g(+, '.'(-, *))).
 reads('p = table', =(p, table)).
+reads('g(table - 1, dynamic-p)', g(-(table, 1), -(dynamic, p))).
+reads('table p/1', table(p/1)).
 reads('{ }(p)', {p}).
 reads('[](p)', '[]'(p)).
 reads('/* one /* still one */ p', p).
@@ -79,8 +81,15 @@ test(error, [forall(rejects(Text)), error(syntax_error(_))]) :-
 test(conversion, Term == g(p, '&', 38, [38])) :-
     converted([(&)-(','), 'Ｐ'-p], 'g(Ｐ&\'&\'&0\'&&"&")', Term).
 
-test(conversion_to_a_quote, Term == 'p q') :-
-    converted(['’'-''''], '’p q’', Term).
+test(conversion_to_a_quote, Term == 'p q''s') :-
+    converted(['’'-''''], '’p q’’s’', Term).
+
+test(a_converted_quote_protects_nothing, Term == g(p, 'Ｐ')) :-
+    converted(['’'-'''', 'Ｐ'-p], 'g(’Ｐ’, \'Ｐ\')', Term).
+
+test(extra_operators_read_back, [forall(member(Term, [table(-1), table(-p), table-1])), Read == Term]) :-
+    written(writeq(Term), Text),
+    term_to_atom(Read, Text).
 
 test(current_conversion, all(To == [p])) :-
     current_char_conversion(p, To).
@@ -128,6 +137,7 @@ raises(op(1, xfx, [p, ',']), permission_error(modify, operator, ',')).
 raises(op(1000, xfy, '|'), permission_error(create, operator, '|')).
 raises(op(1100, fy, '|'), permission_error(create, operator, '|')).
 raises(op(1, fy, {}), permission_error(create, operator, {})).
+raises(op(1, fy, []), permission_error(create, operator, [])).
 raises(op(1, fy, [[]]), permission_error(create, operator, [])).
 raises(op(1, xf, mod), permission_error(create, operator, mod)).
 raises(current_op(high, _, _), domain_error(operator_priority, high)).
