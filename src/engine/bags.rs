@@ -56,10 +56,10 @@ impl Machine {
         }
         bag.cells.extend([Cell::NIL; 2]);
         let (place, should_stop) =
-            (Place { out: &mut bag.cells, slot: head }, || self.limits.is_due(&self.signals));
+            (Place { out: &mut bag.cells, slot: head }, |_| self.limits.is_due(&self.signals));
         if !self.copier.copy_into(&mut self.heap, term, Attributes::Keep, place, &should_stop) {
             bag.cells.truncate(head);
-            return self.poll().and_then(|()| self.add_to_bag(term));
+            return Err(self.why_stopped());
         }
         bag.cells[bag.tail] = Cell::pointer(Tag::List, head);
         bag.tail = head + 1;

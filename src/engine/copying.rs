@@ -1,22 +1,26 @@
-//! Copying terms, in a way that a signal can stop.
+//! Copying terms, in a way that a signal or the stack limit can stop.
 
 use super::{Machine, Raise};
 use crate::term::{Attributes, Cell, Copier, Heap, Record, ShouldStop};
 
 impl Machine {
-    /// Tries `copy` until it is not stopped, or is stopped by a signal that raises.
+    /// Runs `copy`, which is stopped by a signal, or when it would take too much memory.
     #[inline]
     fn copying<T>(
         &mut self,
-        mut copy: impl FnMut(&mut Copier, &mut Heap, ShouldStop<'_>) -> Option<T>,
+        copy: impl FnOnce(&mut Copier, &mut Heap, ShouldStop<'_>) -> Option<T>,
     ) -> Result<T, Raise> {
-        loop {
-            let should_stop = || self.limits.is_due(&self.signals);
-            match copy(&mut self.copier, &mut self.heap, &should_stop) {
-                Some(copied) => return Ok(copied),
-                None => self.poll()?,
-            }
-        }
+        // A copy is held twice for a moment, and some of the heap is garbage.
+        let room = self.flags.stack_limit.saturating_sub(self.heap.top() * size_of::<Cell>() / 2)
+            / size_of::<Cell>();
+        let should_stop = |cells: usize| cells > room || self.limits.is_due(&self.signals);
+        copy(&mut self.copier, &mut self.heap, &should_stop).ok_or_else(|| self.why_stopped())
+    }
+
+    /// The error for a copy that was stopped.
+    #[cold]
+    pub(super) fn why_stopped(&mut self) -> Raise {
+        self.poll().err().unwrap_or_else(|| self.out_of_memory())
     }
 
     /// A copy of `term` that survives backtracking.
@@ -24,9 +28,11 @@ impl Machine {
         self.copying(|copier, heap, should_stop| copier.record(heap, term, attributes, should_stop))
     }
 
-    /// As `record`, where a signal must wait.
+    /// As `record`, for a term that the system itself has made or been given as a setting.
     pub fn record_whole(&mut self, term: Cell, attributes: Attributes) -> Record {
-        self.copier.record(&mut self.heap, term, attributes, &|| false).expect("nothing stops it")
+        self.copier
+            .record(&mut self.heap, term, attributes, &|_| false)
+            .expect("the system has the memory")
     }
 
     /// A copy of `term` that has no cell in common with it.

@@ -103,7 +103,11 @@ impl Machine {
                 Some(self.error_ball(formal, message))
             }
         };
-        let ball = ball.map(|ball| self.record_whole(ball, Attributes::Keep));
+        let ball = match ball.map(|ball| self.record(ball, Attributes::Keep)).transpose() {
+            Ok(ball) => ball,
+            // What stopped the copy of a huge ball is thrown in its place, and is small.
+            Err(instead) => return self.throw(instead),
+        };
         (self.alternative, self.occurs.violation) = (None, None);
         self.woken.clear();
         let mut frame = self.frames.current;

@@ -11,6 +11,8 @@ use crate::term::Cell;
 const CELL: usize = size_of::<Cell>();
 /// The least that is allocated between two collections. It fits the processor's cache.
 const NURSERY_BYTES: usize = 4 << 20;
+/// Up to this much between two collections, memory is spent freely to save time.
+const GENEROUS_BYTES: usize = 128 << 20;
 /// The least in atoms and retired code that is made between two sweeps of them.
 const OFF_HEAP_BYTES: usize = 4 << 20;
 /// Under stress, a sweep of the atoms, which reads every clause, goes with one collection in this many.
@@ -54,10 +56,18 @@ impl Default for Limits {
 }
 
 impl Limits {
-    /// Whether `poll` would raise, unless the alarm is for a deadline that has just been removed.
+    /// Whether `poll` would raise.
     #[inline]
     pub fn is_due(&self, signals: &Signals) -> bool {
-        signals.is_waiting() && (self.holds == 0 || signals.interrupts() > 1)
+        signals.is_waiting()
+            && (signals.interrupts() > usize::from(self.holds > 0)
+                || self.holds == 0 && self.expired().is_some())
+    }
+
+    /// The alarm may also ring for a deadline that has just been removed.
+    fn expired(&self) -> Option<usize> {
+        let now = Instant::now();
+        self.deadlines.iter().position(|&(time, _)| time <= now)
     }
 }
 
@@ -141,8 +151,7 @@ impl Machine {
                 return Err(self.out_of_memory());
             }
         }
-        self.set_threshold();
-        Ok(())
+        self.set_threshold()
     }
 
     /// The size of the stacks at which a collection decides whether they are over the limit. That
@@ -152,19 +161,26 @@ impl Machine {
         limit.max(self.limits.survived.min(limit).saturating_add(limit / 8))
     }
 
-    fn set_threshold(&mut self) {
+    /// Arranges the next safe point, and takes the heap that is needed until then.
+    fn set_threshold(&mut self) -> Result<(), Raise> {
         let usage = self.usage();
         let until_collection = self.limits.collect_at.saturating_sub(usage.heap + usage.trail);
         let until_limit = self.limit_check_at().saturating_sub(usage.total());
         let watches_every_call = self.flags.gc_stress || self.limits.inferences.is_some();
         let threshold = self.heap.top() + until_collection.min(until_limit).div_ceil(CELL);
         self.signals.relax(if watches_every_call { 0 } else { threshold });
+        // Asking here turns a refusal by the system into an error. A small heap grows as it is used.
+        let is_large = usage.heap > NURSERY_BYTES;
+        if is_large && !self.heap.try_reserve(threshold - self.heap.top() + NURSERY_BYTES / CELL) {
+            return Err(self.out_of_memory());
+        }
+        Ok(())
     }
 
     fn collect(&mut self, registers: usize) -> Result<(), Raise> {
         let (started, before) = (Instant::now(), self.usage().total());
         if !self.collect_heap(registers) {
-            return self.poll();
+            return Err(self.why_stopped());
         }
         self.limits.collections += 1;
         let is_stressed =
@@ -174,8 +190,9 @@ impl Machine {
             let scanned = self.sweep_off_heap(registers) + usage.total();
             self.limits.sweep_at = OFF_HEAP_BYTES.max(scanned);
         }
-        // Allocating twice what a collection reads keeps its cost per cell constant.
-        let allowance = NURSERY_BYTES.max(2 * (usage.total() - usage.bags));
+        // Allocating a multiple of what a collection reads keeps its cost per cell constant.
+        let read = usage.total() - usage.bags;
+        let allowance = (4 * read).clamp(NURSERY_BYTES, GENEROUS_BYTES).max(2 * read);
         self.limits.collect_at = usage.heap + usage.trail + allowance;
         self.limits.survived = usage.total();
         self.release_spare_memory(allowance);
@@ -185,7 +202,7 @@ impl Machine {
     }
 
     /// The error for a full stack. Whatever catches it collects first, which gives the memory back.
-    fn out_of_memory(&mut self) -> Raise {
+    pub(super) fn out_of_memory(&mut self) -> Raise {
         self.request_collection(false);
         let error = self.resource_error("memory");
         let limit = self.flags.stack_limit;
@@ -210,7 +227,7 @@ impl Machine {
 
     #[cold]
     fn take_signal(&mut self) -> Result<(), Raise> {
-        if !self.limits.is_due(&self.signals) {
+        if self.limits.holds > 0 && self.signals.interrupts() < 2 {
             return Ok(());
         }
         if self.signals.interrupts() > 0 {
@@ -218,9 +235,7 @@ impl Machine {
             return Err(Raise::Abort);
         }
         self.signals.take_alarm();
-        let now = Instant::now();
-        let expired = self.limits.deadlines.iter().position(|&(time, _)| time <= now);
-        let expired = expired.map(|index| self.limits.deadlines.remove(index));
+        let expired = self.limits.expired().map(|index| self.limits.deadlines.remove(index));
         self.set_clock()?;
         if expired.is_some() { Err(Raise::Ball(self.atom("time_limit_exceeded"))) } else { Ok(()) }
     }
@@ -244,8 +259,6 @@ impl Machine {
 
     pub fn remove_deadline(&mut self, id: u64) -> Result<(), Raise> {
         self.limits.deadlines.retain(|deadline| deadline.1 != id);
-        // The clock rings again at once for any other deadline that has passed.
-        self.signals.take_alarm();
         self.set_clock()
     }
 

@@ -233,7 +233,7 @@ impl Machine {
                     Instr::Builtin { arity, ref args, native, pred } => {
                         require!(
                             attempt!(self.run_inline::<CHECK>(native, pred, args, arity)),
-                            pc.next()
+                            self.past_wake(pc.next())
                         )
                     }
 
@@ -356,6 +356,16 @@ impl Machine {
                 attempt!(self.occurs_failure());
             }
             pc = self.backtrack::<CHECK>();
+        }
+    }
+
+    /// Skips the instruction at `pc` if it is a `Wake` with nothing to do.
+    #[inline(always)]
+    fn past_wake(&self, pc: Pc) -> Pc {
+        if matches!(pc.fetch(), Instr::Wake { .. }) && self.woken.is_empty() {
+            pc.next()
+        } else {
+            pc
         }
     }
 

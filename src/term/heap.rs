@@ -109,6 +109,7 @@ impl Heap {
     pub fn try_reserve(&mut self, count: usize) -> bool {
         self.cells.capacity() - self.cells.len() >= count
             || self.cells.try_reserve_exact(count.max(self.cells.capacity() / 4)).is_ok()
+            || self.cells.try_reserve_exact(count).is_ok()
     }
 
     /// Appends `cells` and returns the address of the first.

@@ -35,8 +35,8 @@ impl Record {
     }
 }
 
-/// Asked now and then during a long copy.
-pub type ShouldStop<'s> = &'s dyn Fn() -> bool;
+/// Asked now and then during a long copy, with the number of cells so far.
+pub type ShouldStop<'s> = &'s dyn Fn(usize) -> bool;
 
 /// Where a copy goes: into `out[slot]`, with the cells that it needs appended.
 pub struct Place<'o> {
@@ -189,7 +189,7 @@ impl Copier {
             cells.push(Cell::ZERO);
             let (place, sharing) =
                 (Place { out: &mut cells, slot: 0 }, Tree { room: room as isize });
-            if self.copy(heap, term, Attributes::Drop, place, sharing, &|| false) {
+            if self.copy(heap, term, Attributes::Drop, place, sharing, &|_| false) {
                 return if self.met_attributes { Err(TreeFault::Attributed) } else { Ok(cells) };
             }
             if !heap.is_acyclic(term) {
@@ -225,12 +225,14 @@ impl Copier {
         cells.push(Cell::ZERO);
         let is_whole =
             self.copy_into(heap, term, attributes, Place { out: &mut cells, slot: 0 }, should_stop);
+        let is_whole = is_whole && (cells.len() < 1 << 16 || heap.try_reserve(cells.len()));
         let result = is_whole.then(|| finish(heap, &cells, self.met_variable));
         self.recycle(cells);
         result
     }
 
-    /// Copies `term` to `place`. Returns false, with a part of the copy made, if `should_stop`.
+    /// Copies `term` to `place`. Returns false, with a part of the copy made, if it `should_stop`
+    /// or memory runs out.
     pub fn copy_into(
         &mut self,
         heap: &mut Heap,
@@ -299,7 +301,10 @@ impl Copier {
                     let copy = Cell::pointer(tag, end);
                     let earlier = sharing.earlier_copy(term, copy, args.end - start);
                     if end >= next_look {
-                        (next_look, is_whole) = (end + CELLS_PER_LOOK, !should_stop());
+                        (next_look, is_whole) = (
+                            end + CELLS_PER_LOOK,
+                            !should_stop(end) && make_room(out, 2 * CELLS_PER_LOOK),
+                        );
                     }
                     if sharing.gave_up() || !is_whole {
                         self.pending.clear();
@@ -338,6 +343,12 @@ impl Copier {
         heap.set(var.address(), Cell::forward(copy));
         self.forwarded.push(var);
     }
+}
+
+/// Grows by a quarter, as the heap does, and says whether the system had the memory.
+fn make_room(cells: &mut Vec<Cell>, count: usize) -> bool {
+    cells.capacity() - cells.len() >= count
+        || cells.try_reserve_exact(count + cells.len() / 4).is_ok()
 }
 
 impl Heap {

@@ -6,6 +6,11 @@ case(runaway_choice_points) :- exhausts(branch).
 case(endless_findall) :- exhausts(findall(N, between(1, inf, N), _)).
 case(endless_catch) :- exhausts(catching).
 case(runaway_string) :- exhausts(double("text")).
+case(runaway_atom) :-
+    set_prolog_flag(stack_limit, 100000000),
+    raises(double_atom(a), error(resource_error(_), _)),
+    peak_below(220).
+case(runaway_copies) :- exhausts(copies(_)).
 case(huge_list) :- exhausts(length(_, 100000000000)).
 case(huge_term) :- exhausts(functor(_, f, 100000000)).
 case(huge_power) :- exhausts(_ is 7 ** (10 ** 12)).
@@ -41,6 +46,10 @@ branch :- ( branch ; true ).
 catching :- catch(catching, other, true).
 
 double(Text) :- string_concat(Text, Text, Twice), double(Twice).
+
+double_atom(Atom) :- atom_concat(Atom, Atom, Twice), double_atom(Twice).
+
+copies(Term) :- copy_term(Term, Copy), copies(Term-Copy).
 
 spin :- spin.
 

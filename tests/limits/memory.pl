@@ -45,6 +45,14 @@ case(global_variable) :-
     forall(between(1, 3000000, N), nb_setval(state, state(N, [N, N]))),
     nb_getval(state, state(3000000, _)),
     peak_below(64).
+case(a_million_consulted_facts) :-
+    tmp_file_stream(text, File, Stream),
+    forall(between(1, 1000000, N), ( Group is N mod 1000, format(Stream, 'fact(~d, g~d).~n', [N, Group]) )),
+    close(Stream),
+    load_files(File, []),
+    delete_file(File),
+    fact(777777, g777),
+    peak_below(400).
 case(stream_consumed_as_it_is_made) :-
     lazy_count(0, Stream),
     consume(1000000, Stream),

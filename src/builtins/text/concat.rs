@@ -115,7 +115,9 @@ fn concatenate(
 #[inline]
 fn check_length(m: &mut Machine, bytes: usize) -> Result<(), Raise> {
     const SURELY_FITS: usize = 1 << 16;
-    if bytes > SURELY_FITS { m.reserve_cells(bytes / size_of::<Cell>()) } else { Ok(()) }
+    // Its parts, a buffer and the result are all held at once.
+    const COPIES: usize = 4;
+    if bytes > SURELY_FITS { m.reserve_cells(COPIES * (bytes / size_of::<Cell>())) } else { Ok(()) }
 }
 
 fn join_two(m: &mut Machine, start: &Text, end: &Text, kind: TextKind) -> Result<Cell, Raise> {

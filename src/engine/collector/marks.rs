@@ -69,6 +69,14 @@ impl Marker {
         }
     }
 
+    /// Makes room for tracing `budget` small terms, and says whether the system had the memory.
+    pub fn make_room(&mut self, budget: usize) -> bool {
+        let pending = &mut self.pending;
+        pending.len() < budget
+            || pending.capacity() - pending.len() >= 4 * budget
+            || pending.try_reserve_exact(4 * budget + pending.len() / 4).is_ok()
+    }
+
     /// Follows up to `budget` pointers, and says whether that was all of them.
     pub fn trace(&mut self, heap: &Heap, budget: usize) -> bool {
         for _ in 0..budget {

@@ -23,11 +23,11 @@ struct Reached {
     frames: Bits,
 }
 
-/// Marking gave way to a signal.
+/// Marking gave way to a signal, or found no memory for its own stack.
 struct Interrupted;
 
 impl Machine {
-    /// Returns false, having freed nothing, if a signal came first.
+    /// Returns false, having freed nothing, if a signal came first or memory ran out.
     pub(super) fn collect_heap(&mut self, registers: usize) -> bool {
         self.drop_stale_cursors();
         let frames_top = self.frames.top();
@@ -120,7 +120,7 @@ impl Machine {
             }
             loop {
                 let is_done = reached.heap.trace(&self.heap, STEPS_PER_POLL);
-                if self.limits.is_due(&self.signals) {
+                if self.limits.is_due(&self.signals) || !reached.heap.make_room(STEPS_PER_POLL) {
                     return Err(Interrupted);
                 }
                 if is_done {
