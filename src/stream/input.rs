@@ -219,13 +219,17 @@ impl Input {
     /// Copies up to `limit` bytes that stand for themselves.
     fn decode_plain_run(&mut self, limit: usize) {
         if self.encoding.unit_size() == 1 {
-            let waiting = self.raw[self.raw_decoded..].iter().take(limit);
-            let before = self.text.len();
-            self.text.extend(
-                waiting.take_while(|&&byte| byte.is_ascii() && byte != b'\r').map(|&b| b as char),
-            );
+            let waiting = &self.raw[self.raw_decoded..];
+            let waiting = &waiting[..waiting.len().min(limit)];
+            // A test with no early exit, so that it is done on many bytes at once.
+            let is_plain = |bytes: &&[u8]| {
+                bytes.iter().fold(true, |plain, &byte| plain & byte.is_ascii() & (byte != b'\r'))
+            };
+            let in_blocks: usize = waiting.chunks(32).take_while(is_plain).map(<[u8]>::len).sum();
+            let length = in_blocks + waiting[in_blocks..].chunks(1).take_while(is_plain).count();
+            self.text.push_str(str::from_utf8(&waiting[..length]).expect("ASCII is UTF-8"));
             self.raw_sizes.resize(self.text.len(), 1);
-            self.raw_decoded += self.text.len() - before;
+            self.raw_decoded += length;
         }
     }
 
