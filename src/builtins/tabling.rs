@@ -12,8 +12,8 @@ builtins! {
         let level = m.choice_level();
         let (id, opened) = with_tree(m, call, |m, cells| m.table_space.open(cells, level))?;
         check_space(m)?;
-        let variables = m.heap.variables(call);
-        let variables = if let [only] = variables[..] { only } else { m.heap.callable(atom::MINUS, &variables) };
+        let variables = m.copier.variables();
+        let variables = if let [only] = *variables { only } else { m.heap.callable(atom::MINUS, variables) };
         Ok(table.unify(m, handle(id))? && template.unify(m, variables)? && is_new.unify(m, Cell::boolean(opened))?)
     }
 

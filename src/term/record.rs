@@ -55,11 +55,9 @@ struct Run {
 #[derive(Default)]
 pub struct Copier {
     pending: Vec<Run>,
-    /// The variables that hold a forwarding cell for now.
+    /// The variables of the last term. While it is being copied they hold a forwarding cell.
     forwarded: Vec<Cell>,
     buffer: Vec<Cell>,
-    met_variable: bool,
-    met_attributes: bool,
     kept_sharing: bool,
 }
 
@@ -190,7 +188,11 @@ impl Copier {
             let (place, sharing) =
                 (Place { out: &mut cells, slot: 0 }, Tree { room: room as isize });
             if self.copy(heap, term, Attributes::Drop, place, sharing, &|_| false) {
-                return if self.met_attributes { Err(TreeFault::Attributed) } else { Ok(cells) };
+                return if self.forwarded.iter().any(|var| var.has_tag(Tag::AttVar)) {
+                    Err(TreeFault::Attributed)
+                } else {
+                    Ok(cells)
+                };
             }
             if !heap.is_acyclic(term) {
                 return Err(TreeFault::Cyclic);
@@ -204,6 +206,11 @@ impl Copier {
         self.buffer = cells;
         self.buffer.clear();
         self.buffer.shrink_to(1 << 16);
+    }
+
+    /// The variables of the term just copied, in order of first occurrence.
+    pub fn variables(&self) -> &[Cell] {
+        &self.forwarded
     }
 
     /// False if the last term copied is certain to be acyclic.
@@ -226,7 +233,7 @@ impl Copier {
         let is_whole =
             self.copy_into(heap, term, attributes, Place { out: &mut cells, slot: 0 }, should_stop);
         let is_whole = is_whole && (cells.len() < 1 << 16 || heap.try_reserve(cells.len()));
-        let result = is_whole.then(|| finish(heap, &cells, self.met_variable));
+        let result = is_whole.then(|| finish(heap, &cells, !self.forwarded.is_empty()));
         self.recycle(cells);
         result
     }
@@ -269,6 +276,8 @@ impl Copier {
         should_stop: ShouldStop<'_>,
     ) -> bool {
         const CELLS_PER_LOOK: usize = 1 << 16;
+        self.forwarded.clear();
+        self.forwarded.shrink_to(CELLS_PER_LOOK);
         let (mut next_look, mut is_whole) = (out.len() + CELLS_PER_LOOK, true);
         let mut run = Run { from: 0, to: 0, count: 0 };
         loop {
@@ -330,10 +339,7 @@ impl Copier {
             (term, slot) = (heap.get(run.from), run.to);
             run = Run { from: run.from + 1, to: run.to + 1, count: run.count - 1 };
         }
-        self.met_variable = !self.forwarded.is_empty();
-        self.met_attributes = false;
-        for var in self.forwarded.drain(..) {
-            self.met_attributes |= var.has_tag(Tag::AttVar);
+        for &var in &self.forwarded {
             heap.set(var.address(), var);
         }
         is_whole && !sharing.gave_up()
