@@ -14,6 +14,11 @@ fn main() {
         .process()
         .expect("the grammar is LR(1)");
 
+    // Relocating the binary's tables would take a quarter of the page faults of a start.
+    if env::var("TARGET").is_ok_and(|target| target == "x86_64-unknown-linux-gnu") {
+        println!("cargo::rustc-link-arg-bins=-no-pie");
+    }
+
     println!("cargo::rerun-if-changed=lib");
     let out_dir = env::var_os("OUT_DIR").expect("cargo names the output folder");
     fs::write(Path::new(&out_dir).join("library.rs"), embedded_library())

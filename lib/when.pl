@@ -12,16 +12,17 @@ terms is marked as done and its goal is either called or made to wait again.
 %   Calls Goal as soon as Condition holds. That is `nonvar(Term)`, `ground(Term)`, `?=(Left, Right)`,
 %   or a conjunction or a disjunction of conditions.
 when(Condition, Goal) :-
-    must_be(acyclic, Condition),
-    check_condition(Condition),
+    check_condition(Condition, []),
     call_or_wait(Condition, Goal).
 
-check_condition(Condition) :-
+%   Outer holds the conditions around this one, which it must not be: it would be cyclic.
+check_condition(Condition, Outer) :-
     (   var(Condition)
     ->  throw(error(instantiation_error, context(when/2, _)))
-    ;   ( Condition = (First, Second) ; Condition = (First ; Second) )
-    ->  check_condition(First),
-        check_condition(Second)
+    ;   ( Condition = (First, Second) ; Condition = (First ; Second) ),
+        \+ ( member(Around, Outer), same_term(Around, Condition) )
+    ->  check_condition(First, [Condition|Outer]),
+        check_condition(Second, [Condition|Outer])
     ;   ( Condition = nonvar(_) ; Condition = ground(_) ; Condition = ?=(_, _) )
     ->  true
     ;   throw(error(domain_error(when_condition, Condition), context(when/2, _)))

@@ -110,7 +110,25 @@ call_tabled(Call, Worker) :-
 
 evaluated(Call, Worker, Table, Template) :-
     '$table_open'(Call, Table, Template, IsNew),
-    ( IsNew == true -> evaluate(Worker, '$table_add'(Table, Template)) ; true ).
+    (   IsNew == false
+    ->  true
+    ;   atom(Template)
+    ->  evaluate_ground(Worker, Table, Template)
+    ;   evaluate(Worker, '$table_add'(Table, Template))
+    ).
+
+%   A ground call has at most one answer, so the search for more is cut where no other table needs it.
+evaluate_ground(Worker, Table, Answer) :-
+    (   '$choice_level'(Level),
+        search(Worker, '$tabling':add_only_answer(Table, Answer, Level))
+    ;   '$table_finish'
+    ).
+
+add_only_answer(Table, Answer, Level) :-
+    \+ '$table_add'(Table, Answer),
+    '$table_is_running_alone'(Table),
+    '$cut'(Level),
+    fail.
 
 call_moded(Call, Worker, Aggregates, Values) :-
     all_unbound(Values),
@@ -122,15 +140,16 @@ all_unbound([]).
 all_unbound([Value|Values]) :-
     ( var(Value) -> all_unbound(Values) ; throw(error(uninstantiation_error(Value), _)) ).
 
-%   Handler stores an answer and fails.
 evaluate(Worker, Handler) :-
+    ( search(Worker, Handler) ; '$table_finish' ).
+
+%   Fails when it is done, since Handler stores an answer and fails.
+search(Worker, Handler) :-
     '$table_delimit'(Worker, Handler).
-evaluate(_, _) :-
+search(_, _) :-
     '$table_work'(Table, Number, consumer(Template, Frames, Handler)),
     '$table_feed'(Table, Number, Template),
     '$table_delimit'(call_continuation(Frames), Handler).
-evaluate(_, _) :-
-    '$table_finish'.
 
 update(Table, Key, Aggregates, New) :-
     (   '$table_aggregate'(Table, Key, Key-Old)

@@ -218,6 +218,7 @@ fn assert(m: &mut Machine, clause: InModule, end: End, reference: Option<Out>) -
     let (head, body) = checked_clause(m, InModule { term, ..clause })?;
     let pred = dynamic_predicate(m, &head)?;
     m.check_rule_kind(pred, single_sided.is_some())?;
+    m.drop_cut_cursors();
     let clause = store(m, pred, &head, body, None, end)?;
     if single_sided.is_some() {
         m.renew_fallback(pred, None);

@@ -44,11 +44,12 @@ builtins! {
     /// Vars lists the attributed variables in Term, and in their attributes.
     "term_attvars"/2 => fn(m, term: Cell, vars: Out) {
         let (mut found, mut seen) = (Vec::new(), Set::default());
-        let mut pending = vec![term];
-        while let Some(term) = pending.pop() {
-            let start = found.len();
-            found.extend(m.heap.subterms(term).filter(|&var| var.has_tag(Tag::AttVar) && seen.insert(var)));
-            pending.extend(found[start..].iter().rev().filter_map(|&var| m.attributes(var)));
+        let mut subterms = m.heap.subterms(term);
+        // One walk for all, since the attributes of many variables may share a large term.
+        for entered in 0.. {
+            found.extend(subterms.by_ref().filter(|&var| var.has_tag(Tag::AttVar) && seen.insert(var)));
+            let Some(attributes) = found.get(entered).and_then(|&var| m.attributes(var)) else { break };
+            subterms.go_on_with(attributes);
         }
         let found = m.heap.list(&found);
         vars.unify(m, found)

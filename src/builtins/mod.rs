@@ -101,5 +101,7 @@ const FAMILIES: &[&[Builtin]] = &[
 ];
 
 pub fn install(m: &mut Machine) {
+    // As many again will be defined or mentioned in Prolog before a program starts.
+    m.db.reserve(2 * FAMILIES.iter().map(|family| family.len()).sum::<usize>());
     FAMILIES.iter().copied().flatten().for_each(|builtin| m.add_builtin(builtin));
 }

@@ -22,7 +22,11 @@ builtins! {
 
     /// Adds Answer to Table unless a variant is there, and fails.
     "$table_add"/2 => fn(m, table: Table, answer: Cell) {
-        with_tree(m, answer, |m, cells| m.table_space.add_answer(table.0, cells))?;
+        if answer.is_pointer() {
+            with_tree(m, answer, |m, cells| m.table_space.add_answer(table.0, cells))?;
+        } else {
+            m.table_space.add_answer(table.0, &[answer]);
+        }
         check_space(m).map(|()| false)
     }
 
@@ -81,6 +85,9 @@ builtins! {
         m.table_space.finish();
         Ok(true)
     }
+
+    /// True when Table is the one being evaluated, and no newer one is unfinished.
+    "$table_is_running_alone"/1 => fn(m, table: Table) { Ok(m.table_space.is_running_alone(table.0)) }
 
     /// True when no more answers can come to Table.
     "$table_is_complete"/1 => fn(m, table: Table) {

@@ -45,6 +45,9 @@ impl Bucket {
     }
 
     pub fn add(&mut self, clause: Rc<Clause>) {
+        if clause.end == End::Front {
+            self.trim();
+        }
         match self {
             Bucket::Empty => *self = Bucket::One(clause),
             Bucket::One(only) => {

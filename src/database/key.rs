@@ -52,23 +52,23 @@ impl<'c> Terms<'c> {
         words.fold(0, |hash, word| mix(hash, word.bits())) & !7 | Tag::Boxed as u64
     }
 
-    /// Summarises the first nodes of a term; `None` if a variable is among them.
-    fn deep_key(self, term: Cell) -> Option<u64> {
-        let mut pending: [&[Cell]; DEEP_NODES] = [&[]; DEEP_NODES];
-        let (mut depth, mut hash, mut next) = (0, 0, term);
-        for _ in 1..DEEP_NODES {
-            hash = mix(hash, self.top_key(next)?);
-            depth += 1;
-            pending[depth] = self.args(self.deref(next));
-            while pending[depth].is_empty() {
-                if depth == 0 {
-                    return Some(hash);
-                }
-                depth -= 1;
+    /// Summarises the first `nodes` nodes of a term, or gives the number before a variable among them.
+    fn deep_key(self, term: Cell, nodes: u8) -> Result<u64, u8> {
+        let mut pending: Pending<&[Cell]> = Pending::new();
+        let (mut hash, mut next, mut siblings): (u64, Cell, &[Cell]) = (0, term, &[]);
+        for count in 0..nodes {
+            hash = mix(hash, self.top_key(next).ok_or(count)?);
+            let args = self.args(self.deref(next));
+            if !args.is_empty() {
+                pending.extend(Some(siblings).filter(|rest| !rest.is_empty()));
+                siblings = args;
+            } else if siblings.is_empty() {
+                let Some(outer) = pending.pop() else { break };
+                siblings = outer;
             }
-            (next, pending[depth]) = (pending[depth][0], &pending[depth][1..]);
+            (next, siblings) = (siblings[0], &siblings[1..]);
         }
-        Some(hash)
+        Ok(hash)
     }
 }
 
@@ -119,7 +119,8 @@ pub struct Part {
     arg: u16,
     /// An argument of that argument.
     inner: Option<u8>,
-    deep: bool,
+    /// How many of its nodes, in depth-first order.
+    nodes: u8,
 }
 
 impl Part {
@@ -132,7 +133,11 @@ impl Part {
             let Some(&arg) = terms.args(term).get(inner as usize) else { return Some(0) };
             term = terms.deref(arg);
         }
-        if self.deep && term.is_compound() { terms.deep_key(term) } else { terms.top_key(term) }
+        if self.nodes > 1 && term.is_compound() {
+            terms.deep_key(term, self.nodes).ok()
+        } else {
+            terms.top_key(term)
+        }
     }
 
     /// The key of a whole head; `None` if it has a variable in one of `parts`.
@@ -143,7 +148,7 @@ impl Part {
 
     /// The principal functors that a call has.
     pub fn shallow_parts(terms: Terms<'_>, args: &[Cell]) -> Vec<Part> {
-        let parts = (0..args.len() as u16).map(|arg| Part { arg, inner: None, deep: false });
+        let parts = (0..args.len() as u16).map(|arg| Part { arg, inner: None, nodes: 1 });
         parts.filter(|part| part.key(terms, args).is_some()).collect()
     }
 
@@ -154,10 +159,13 @@ impl Part {
         for top in Part::shallow_parts(terms, args) {
             parts.push(top);
             let arity = terms.args(terms.deref(args[top.arg as usize])).len();
-            let whole = Part { deep: true, ..top };
+            let whole = Part { nodes: DEEP_NODES as u8, ..top };
             if arity > 0 && has_key(&whole) {
                 parts.push(whole);
                 continue;
+            }
+            if let Err(nodes @ 3..) = terms.deep_key(args[top.arg as usize], whole.nodes) {
+                parts.push(Part { nodes, ..top });
             }
             for inner in (0..arity.min(8) as u8).map(Some) {
                 let choices = [Part { inner, ..whole }, Part { inner, ..top }];

@@ -15,6 +15,8 @@ mod table;
 use std::ops::Index;
 use std::rc::Rc;
 
+use smallvec::SmallVec;
+
 pub use bucket::Cursor;
 pub use clause::{Clause, End, Generation, RuleCode, Source};
 pub use declarations::{Declarations, Grip, LoadId, Mark};
@@ -28,7 +30,7 @@ use crate::term::{Atom, Cell, Functor, Heap, Map, Record, Set, atom};
 pub struct Database {
     predicates: Vec<Predicate>,
     entries: Vec<Pc>,
-    by_functor: Map<Functor, Vec<(Atom, PredId)>>,
+    by_functor: Map<Functor, SmallVec<[(Atom, PredId); 2]>>,
     /// Where a module looks for what it does not define, if that is not the usual place.
     bases: Map<Atom, Vec<Atom>>,
     generation: Generation,
@@ -47,6 +49,12 @@ impl Index<PredId> for Database {
 }
 
 impl Database {
+    /// Makes room for `count` more predicates.
+    pub fn reserve(&mut self, count: usize) {
+        self.predicates.reserve(count);
+        self.by_functor.reserve(count);
+    }
+
     fn get_mut(&mut self, pred: PredId) -> &mut Predicate {
         &mut self.predicates[pred.0 as usize]
     }
@@ -190,8 +198,9 @@ impl Database {
     }
 
     fn unlink_namesakes(&mut self, pred: PredId) {
-        for (_, namesake) in self.by_functor[&self[pred].functor].clone() {
-            self.unlink(namesake);
+        for &(_, PredId(namesake)) in &self.by_functor[&self[pred].functor] {
+            self.entries[namesake as usize] =
+                self.predicates[namesake as usize].stub(Stub::Resolve);
         }
     }
 

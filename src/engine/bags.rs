@@ -74,6 +74,9 @@ impl Machine {
     pub fn close_bag(&mut self, tail: Cell) -> Result<Cell, Raise> {
         let Some(bag) = self.bags.pop() else { return Err(self.no_bag()) };
         self.reserve_cells(bag.cells.len())?;
+        if bag.tail == 0 {
+            return Ok(tail);
+        }
         let start = self.heap.top();
         self.heap.load(&bag.cells);
         self.heap.set(start + bag.tail, tail);

@@ -66,7 +66,7 @@ impl Machine {
             Routine::CallGoal => self.meta_call(self.goal_module, 0, None),
             Routine::Resume => Ok(self.resume()),
             Routine::ExitCatch => Ok(self.exit_catch()),
-            Routine::ExitDelimiter => Ok(self.exit_delimiter()),
+            Routine::ExitDelimiter => self.exit_delimiter(),
             Routine::ExitCleanup => Ok(self.exit_cleanup()),
             Routine::FailCleanup => Ok(self.fail_cleanup()),
             Routine::Rethrow => Err(self.rethrow()),

@@ -74,10 +74,10 @@ impl Machine {
         self.continuation = stubs::EXIT_DELIMITER;
     }
 
-    pub(super) fn exit_delimiter(&mut self) -> Pc {
-        let handler = self.frames.slot(HANDLER);
+    pub(super) fn exit_delimiter(&mut self) -> Result<Pc, Raise> {
+        self.x[0] = self.frames.slot(HANDLER);
         self.pop_frame();
-        self.goal_entry(atom::SYSTEM, handler)
+        self.meta_call(atom::SYSTEM, 0, None)
     }
 
     fn slot_of(&self, frame: usize, slot: usize) -> Cell {

@@ -110,6 +110,10 @@ impl Machine {
         };
         (self.alternative, self.occurs.violation) = (None, None);
         self.woken.clear();
+        // Unwinding may leave much memory to give back.
+        if self.limits.holds_much() {
+            self.request_safe_point();
+        }
         let mut frame = self.frames.current;
         for level in (1..self.choices.len()).rev() {
             let choice = self.choices[level];

@@ -13,6 +13,7 @@ const CELL: usize = size_of::<Cell>();
 const NURSERY_BYTES: usize = 4 << 20;
 /// Up to this much between two collections, memory is spent freely to save time.
 const GENEROUS_BYTES: usize = 128 << 20;
+const SMALL_BYTES: usize = 64 << 10;
 /// The least in atoms and retired code that is made between two sweeps of them.
 const OFF_HEAP_BYTES: usize = 4 << 20;
 /// Under stress, a sweep of the atoms, which reads every clause, goes with one collection in this many.
@@ -62,6 +63,11 @@ impl Limits {
         signals.is_waiting()
             && (signals.interrupts() > usize::from(self.holds > 0)
                 || self.holds == 0 && self.expired().is_some())
+    }
+
+    /// Whether the last collection found more than a little in use.
+    pub(super) fn holds_much(&self) -> bool {
+        self.survived > SMALL_BYTES
     }
 
     /// The alarm may also ring for a deadline that has just been removed.
@@ -140,25 +146,29 @@ impl Machine {
             return Err(Raise::Ball(self.atom("inference_limit_exceeded")));
         }
         let (limit, usage) = (self.flags.stack_limit, self.usage());
+        // Collecting now is cheap, and gives the memory back.
+        let has_shrunk = self.limits.survived > (2 * usage.total()).max(SMALL_BYTES);
         if usage.heap + usage.trail >= self.limits.collect_at
             || usage.total() >= self.limit_check_at()
             || self.has_garbage_off_heap()
+            || has_shrunk
             || self.flags.gc_stress
         {
             self.collect(registers)?;
             if self.limits.survived > limit {
                 self.running = None;
-                return Err(self.out_of_memory());
+                return Err(self.memory_error());
             }
         }
         self.set_threshold()
     }
 
     /// The size of the stacks at which a collection decides whether they are over the limit. That
-    /// can be past the limit: collecting for every few cells near it would take for ever.
+    /// can be past the limit: collecting for every few cells near it would take for ever, and the
+    /// goals that handle a full stack need room to run.
     fn limit_check_at(&self) -> usize {
         let limit = self.flags.stack_limit;
-        limit.max(self.limits.survived.min(limit).saturating_add(limit / 8))
+        limit.max(self.limits.survived.min(limit.saturating_add(limit / 2)) + limit / 8)
     }
 
     /// Arranges the next safe point, and takes the heap that is needed until then.
@@ -201,9 +211,14 @@ impl Machine {
         Ok(())
     }
 
-    /// The error for a full stack. Whatever catches it collects first, which gives the memory back.
+    /// The error for a request that does not fit. Some of what is in use may be garbage, so
+    /// whatever catches it collects first.
     pub(super) fn out_of_memory(&mut self) -> Raise {
         self.request_collection(false);
+        self.memory_error()
+    }
+
+    fn memory_error(&mut self) -> Raise {
         let error = self.resource_error("memory");
         let limit = self.flags.stack_limit;
         self.with_message(error, &format!("the stack limit of {limit} bytes is used up"))

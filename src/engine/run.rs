@@ -274,6 +274,10 @@ impl Machine {
                     }
                     Instr::NeckCut { .. } => self.neck_cut(pc),
                     Instr::Choice { alternative, .. } => {
+                        // Disjunctions alone can backtrack for ever without a call.
+                        if self.needs_attention() {
+                            attempt!(self.poll());
+                        }
                         self.continuation = pc.next();
                         self.push_choice(pc.jump(alternative), 0);
                         pc.next()

@@ -40,6 +40,11 @@ impl Machine {
         while self.cursors.pop_if(|open| open.level >= level).is_some() {}
     }
 
+    /// Lets go of the clauses that only choice points which were cut still hold.
+    pub fn drop_cut_cursors(&mut self) {
+        self.drop_cursors_from(self.choices.len());
+    }
+
     /// The first clause of `cursor`. If there are more, it leaves a choice point for them.
     #[inline(always)]
     fn first_clause(
@@ -95,7 +100,7 @@ impl Machine {
 
     #[inline(never)]
     pub(super) fn call_table(&mut self, pred: PredId) -> Result<Pc, Raise> {
-        self.drop_cursors_from(self.choices.len());
+        self.drop_cut_cursors();
         let arity = self.db[pred].functor.arity();
         let cursor = self.db.select(pred, &self.heap, &self.x[..arity]);
         match self.first_clause(pred, cursor, stubs::RETRY_TABLE, arity) {
@@ -174,7 +179,7 @@ impl Machine {
 
     /// The clauses of `pred` whose heads may unify with `head`, which has its functor.
     pub fn candidate_clauses(&mut self, pred: PredId, head: Cell) -> Cursor {
-        self.drop_cursors_from(self.choices.len());
+        self.drop_cut_cursors();
         self.db.select(pred, &self.heap, self.heap.args(head))
     }
 

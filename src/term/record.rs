@@ -361,6 +361,11 @@ impl Heap {
     /// Puts copied cells back on the heap, and returns the term in the first of them.
     #[inline]
     pub fn load(&mut self, copied: &[Cell]) -> Cell {
+        if let [atomic] = *copied
+            && !atomic.is_pointer()
+        {
+            return atomic;
+        }
         let base = self.push(copied);
         let cells = &mut self.cells_mut()[base..];
         let mut at = 0;

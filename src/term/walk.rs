@@ -15,6 +15,13 @@ pub struct Subterms<'h> {
     visited: Visited,
 }
 
+impl Subterms<'_> {
+    /// Makes a walk that has ended go on into `term`, remembering where it has been.
+    pub fn go_on_with(&mut self, term: Cell) {
+        self.root = Some(term);
+    }
+}
+
 impl Iterator for Subterms<'_> {
     type Item = Cell;
 

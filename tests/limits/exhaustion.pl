@@ -5,6 +5,14 @@ case(runaway_term) :- exhausts(grow([])).
 case(runaway_choice_points) :- exhausts(branch).
 case(endless_findall) :- exhausts(findall(N, between(1, inf, N), _)).
 case(endless_catch) :- exhausts(catching).
+case(every_cleanup_of_a_runaway_recursion_runs) :-
+    exhausts(cleaning),
+    flag(open, 0, 0).
+case(runaway_recursion_that_rethrows) :- exhausts(rethrowing).
+case(time_limit_in_disjunctions) :-
+    nested(50, X-(( true ; true ), X), fail, Body),
+    assertz((choices :- Body)),
+    raises(call_with_time_limit(0.05, choices), time_limit_exceeded).
 case(runaway_string) :- exhausts(double("text")).
 case(runaway_atom) :-
     set_prolog_flag(stack_limit, 100000000),
@@ -50,6 +58,10 @@ double(Text) :- string_concat(Text, Text, Twice), double(Twice).
 double_atom(Atom) :- atom_concat(Atom, Atom, Twice), double_atom(Twice).
 
 copies(Term) :- copy_term(Term, Copy), copies(Term-Copy).
+
+cleaning :- setup_call_cleanup(flag(open, N, N + 1), cleaning, flag(open, M, M - 1)).
+
+rethrowing :- catch(rethrowing, Ball, throw(Ball)).
 
 spin :- spin.
 

@@ -57,6 +57,8 @@ test(cleanup_after_the_last_answer, Notes == [1, 2, cleaned, 3]) :-
     notes(( call_cleanup(three(X), note(cleaned)), note(X), fail ), Notes).
 test(cleanups_run_innermost_first, Notes == [inner, outer]) :-
     notes(call_cleanup(call_cleanup(three(_), note(inner)), note(outer)), Notes).
+test(cleanup_sees_bindings_after_a_collection, Notes == [1]) :-
+    notes(call_cleanup(( X = 1, garbage_collect ), note(X)), Notes).
 test(no_cleanup_if_setup_fails, Notes == []) :-
     notes(setup_call_cleanup(fail, true, note(cleaned)), Notes).
 test(first_exception_outranks_the_cleanups, throws(first)) :- call_cleanup(throw(first), throw(second)).

@@ -56,6 +56,7 @@ test(when_either_runs_once, Text == "x") :-
     with_output_to(string(Text), ( when(( nonvar(X) ; nonvar(Y) ), write(x)), X = 1, Y = 2 )).
 test(when_both, R == done) :- when(( nonvar(X), nonvar(Y) ), R = done), Y = 1, var(R), X = 2.
 test(when_comparable, R == done) :- when(?=(X, Y), R = done), X = f(A), Y = f(B), var(R), A = B.
+test(when_on_a_cyclic_term, R == done) :- X = f(X, Y), when(ground(X), R = done), var(R), Y = 1.
 test(when_checks_its_condition, error(domain_error(when_condition, foo))) :- when(foo, true).
 
 :- end_tests(coroutining).

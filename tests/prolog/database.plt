@@ -39,6 +39,11 @@ test(index_on_several_arguments, [setup(grid), all(Z == [712])]) :- cell(7, at(1
 test(index_inside_an_argument, [setup(grid), all(Z == [712])]) :- cell(_, at(12, 7), Z).
 test(index_keeps_the_order_of_open_clauses, [setup(grid), all(Z == [first, 712, last])]) :-
     cell(7, at(12, 7), _), asserta(cell(_, _, first)), assertz(cell(7, _, last)), cell(7, at(12, 7), Z).
+test(index_on_the_start_of_a_term, all(N == [7, open])) :-
+    retractall(edge(_, _)),
+    forall(between(1, 20, I), assertz(edge(f(g(I, [I])), I))),
+    assertz(edge(f(_), open)),
+    edge(f(g(7, _)), N).
 test(index_on_boxed_values, all(X == [f, s, b])) :-
     retractall(edge(_, _)),
     Big is 10 ** 30,

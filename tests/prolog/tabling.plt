@@ -40,6 +40,10 @@ route(X, Y, [X|Rest]) :- edge(X, Z), route(Z, Y, Rest).
 
 shorter(Old, New, Kept) :- length(Old, A), length(New, B), ( B < A -> Kept = New ; Kept = Old ).
 
+:- table counts_up/2.
+counts_up(N, N).
+counts_up(N, Last) :- M is N + 1, counts_up(M, Last).
+
 graph :-
     abolish_all_tables,
     retractall(edge(_, _)),
@@ -50,6 +54,7 @@ graph :-
 test(left_recursion, set(Y == [a, b, c, d])) :- path(a, Y).
 test(no_duplicates, Count == 12) :- aggregate_all(count, path(_, _), Count).
 test(ground_call_is_det) :- path(b, d).
+test(ground_call_stops_at_its_answer) :- counts_up(1, 5).
 test(mutual_recursion, set(N == [0, 2, 4, 6])) :- even(N).
 test(answers_are_remembered, F == 832040) :- fib(30, F).
 test(left_recursive_grammar, all(S == [6])) :- phrase(sum(S), [1, +, 2, +, 3]).

@@ -5,8 +5,8 @@
 
 mod marks;
 
-use super::Machine;
-use super::stacks::{Frames, TrailEntry};
+use super::stacks::{Choice, Frames, TrailEntry};
+use super::{Machine, stubs};
 use crate::compile::Pc;
 use crate::term::{Atom, Cell};
 use marks::{Bits, Marker, Slide};
@@ -67,6 +67,12 @@ impl Machine {
     ) -> Result<(), Interrupted> {
         let roots = self.x[..registers].iter().chain(self.globals.values()).chain([&self.query]);
         roots.for_each(|&root| reached.heap.add_root(root));
+        // A cleanup goal, or a catcher in a continuation, is used with the bindings that it has now.
+        let is_handler =
+            |choice: &&Choice| [stubs::CLEANUP, stubs::CATCH].contains(&choice.alternative);
+        for index in self.choices.iter().filter(is_handler).flat_map(Choice::registers) {
+            reached.heap.add_root(self.frames.cells[index]);
+        }
         self.mark_frames(reached, self.frames.current, self.continuation)?;
         let mut trailed = Bits::new(if self.trail.is_empty() { 0 } else { self.heap.top() });
         let mut trail_end = self.trail.len();

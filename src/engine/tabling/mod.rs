@@ -41,10 +41,12 @@ pub struct TableSpace {
 }
 
 impl TableSpace {
+    #[inline]
     pub fn bytes(&self) -> usize {
         self.bytes + size_of_val(self.calls.cells()) + self.tables.len() * 2 * size_of::<Table>()
     }
 
+    #[inline]
     pub fn get(&self, id: TableId) -> Option<&Table> {
         self.tables.get(&id).map(|table| &**table)
     }
@@ -84,6 +86,7 @@ impl TableSpace {
     }
 
     /// Changes an incomplete table, and queues it if `change` says that this makes work.
+    #[inline]
     fn update(&mut self, id: TableId, change: impl FnOnce(&mut Table) -> bool) {
         let Some(table) = self.tables.get_mut(&id).filter(|table| !table.is_complete()) else {
             return;
@@ -132,6 +135,11 @@ impl TableSpace {
             self.queue.pop();
         }
         None
+    }
+
+    /// Whether the running evaluation is that of this table, with no newer table unfinished.
+    pub fn is_running_alone(&self, id: TableId) -> bool {
+        self.evaluations.last().is_some_and(|running| self.incomplete[running.position..] == [id])
     }
 
     fn pop_evaluation(&mut self) -> Option<Evaluation> {

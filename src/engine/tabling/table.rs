@@ -48,6 +48,7 @@ impl Table {
     }
 
     /// The first answer from `index` on, and the index after it.
+    #[inline]
     pub fn answer_from(&self, index: usize) -> Option<(&[Cell], usize)> {
         let Some(aggregates) = &self.aggregates else {
             return Some((self.keys.get(index)?, index + 1));

@@ -31,6 +31,7 @@ impl Variants {
         self.ends.len()
     }
 
+    #[inline]
     pub fn get(&self, number: usize) -> Option<&[Cell]> {
         let end = *self.ends.get(number)?;
         Some(&self.cells[number.checked_sub(1).map_or(0, |before| self.ends[before])..end])
@@ -40,9 +41,10 @@ impl Variants {
         self.find_hashed(term, hash(term))
     }
 
+    #[inline]
     fn find_hashed(&self, term: &[Cell], hash: u32) -> Option<usize> {
         let is_it = |&(number, other): &(u32, u32)| {
-            other == hash && self.get(number as usize) == Some(term)
+            other == hash && self.get(number as usize).is_some_and(|member| member.iter().eq(term))
         };
         self.numbers.find(spread(hash), is_it).map(|entry| entry.0 as usize)
     }
