@@ -3,15 +3,15 @@
 use super::args::{Argument, List, Natural, Out};
 use crate::engine::tabling::TableId;
 use crate::engine::{Machine, Outcome, Raise};
-use crate::term::{Attributes, Cell, Handle, HandleKind, Set, TreeFault, atom};
+use crate::term::{Attributes, Cell, Handle, HandleKind, Set, atom};
 
 builtins! {
     /// Table is the table of Call, and Template holds the variables of Call. IsNew says whether
     /// the caller must now evaluate it.
     "$table_open"/4 => fn(m, call: Cell, table: Out, template: Out, is_new: Out) {
         let level = m.choice_level();
-        let (id, opened) = with_tree(m, call, |m, cells| m.table_space.open(cells, level))?;
-        check_space(m)?;
+        let (id, opened) = m.with_tree(call, |m, cells| m.table_space.open(cells, level))?;
+        m.check_table_space()?;
         let variables = m.copier.variables();
         let variables = if let [only] = *variables { only } else { m.heap.callable(atom::MINUS, variables) };
         Ok(table.unify(m, handle(id))? && template.unify(m, variables)? && is_new.unify(m, Cell::boolean(opened))?)
@@ -22,25 +22,20 @@ builtins! {
 
     /// Adds Answer to Table unless a variant is there, and fails.
     "$table_add"/2 => fn(m, table: Table, answer: Cell) {
-        if answer.is_pointer() {
-            with_tree(m, answer, |m, cells| m.table_space.add_answer(table.0, cells))?;
-        } else {
-            m.table_space.add_answer(table.0, &[answer]);
-        }
-        check_space(m).map(|()| false)
+        m.add_table_answer(table.0, answer).map(|()| false)
     }
 
     /// Answer is the one that Table keeps for Key.
     "$table_aggregate"/3 => fn(m, table: Table, key: Cell, answer: Out) {
-        let found = with_tree(m, key, |m, key| Some(m.heap.load(m.table_space.get(table.0)?.aggregate(key)?)))?;
+        let found = m.with_tree(key, |m, key| Some(m.heap.load(m.table_space.get(table.0)?.aggregate(key)?)))?;
         found.map_or(Ok(false), |found| answer.unify(m, found))
     }
 
     /// Makes Answer the one that Table keeps for Key.
     "$table_set_aggregate"/3 => fn(m, table: Table, key: Cell, answer: Cell) {
-        let key = with_tree(m, key, |_, key| key.to_vec())?;
-        with_tree(m, answer, |m, answer| m.table_space.set_aggregate(table.0, &key, answer))?;
-        check_space(m).map(|()| true)
+        let key = m.with_tree(key, |_, key| key.to_vec())?;
+        m.with_tree(answer, |m, answer| m.table_space.set_aggregate(table.0, &key, answer))?;
+        m.check_table_space().map(|()| true)
     }
 
     /// Unifies Template with each answer of Table. If that is incomplete, it fails, and what would
@@ -51,13 +46,12 @@ builtins! {
             return suspend(m, table.0, template);
         }
         let index = m.retry_state().map_or(0, |index| index.int_value() as usize);
-        let next = found.answer_from(index).map(|(_, next)| next).filter(|&next| found.answer_from(next).is_some());
-        if let Some(next) = next {
+        let Some((cells, next)) = found.answer_from(index) else { return Ok(false) };
+        let (answer, has_more) = (m.heap.load(cells), found.answer_from(next).is_some());
+        if has_more {
             m.retry_with(Cell::count(next));
         }
-        let answer = m.table_space.get(table.0).and_then(|found| found.answer_from(index));
-        let answer = answer.map(|(cells, _)| m.heap.load(cells));
-        answer.map_or(Ok(false), |answer| m.unify(template, answer))
+        m.unify(template, answer)
     }
 
     /// While the running evaluation has work: Term is a copy of the consumer Number of Table.
@@ -135,32 +129,6 @@ fn handle(id: TableId) -> Cell {
     Cell::handle(Handle { kind: HandleKind::Table, id })
 }
 
-/// Calls `action` with a copy of `term` in which variants are equal.
-fn with_tree<T>(
-    m: &mut Machine,
-    term: Cell,
-    action: impl FnOnce(&mut Machine, &[Cell]) -> T,
-) -> Result<T, Raise> {
-    match m.copier.tree(&mut m.heap, term, m.flags.table_space / size_of::<Cell>()) {
-        Ok(cells) => {
-            let result = action(m, &cells);
-            m.copier.recycle(cells);
-            Ok(result)
-        }
-        Err(TreeFault::Attributed) => Err(m.type_error("free_of_attvar", term)),
-        Err(TreeFault::Cyclic) => Err(m.type_error("acyclic_term", term)),
-        Err(TreeFault::TooLarge) => Err(m.resource_error("table_space")),
-    }
-}
-
-fn check_space(m: &mut Machine) -> Result<(), Raise> {
-    if m.table_space.bytes() > m.flags.table_space {
-        Err(m.resource_error("table_space"))
-    } else {
-        Ok(())
-    }
-}
-
 fn suspend(m: &mut Machine, id: TableId, template: Cell) -> Outcome {
     let reset = m.atoms.intern("$reset");
     let mut delimiter = m.next_delimiter(None);
@@ -181,7 +149,7 @@ fn suspend(m: &mut Machine, id: TableId, template: Cell) -> Outcome {
     let consumer = m.term("consumer", &[template, frames, delimiter.handler]);
     let consumer = m.record(consumer, Attributes::Keep)?;
     m.table_space.add_consumer(id, consumer);
-    check_space(m).map(|()| false)
+    m.check_table_space().map(|()| false)
 }
 
 fn abolish(m: &mut Machine, ids: &Set<TableId>) -> Outcome {

@@ -32,7 +32,7 @@ pub enum Bucket {
 
 impl Bucket {
     /// The number of clauses that are not erased.
-    #[inline]
+    #[inline(always)]
     pub fn count(&self) -> usize {
         match self {
             Bucket::Empty => 0,
@@ -93,14 +93,19 @@ impl Bucket {
     }
 
     /// Keeps a queue or a stack at constant time per step, by dropping erased clauses in front.
-    #[inline]
+    #[inline(always)]
     fn trim(&mut self) {
+        let Bucket::Many(shared) = self else { return };
+        if shared.borrow().erased > 0 {
+            self.trim_erased();
+        }
+    }
+
+    #[inline(never)]
+    fn trim_erased(&mut self) {
         let Bucket::Many(shared) = self else { return };
         let is_shared = Rc::strong_count(shared) > 1;
         let mut run = shared.borrow_mut();
-        if run.erased == 0 {
-            return;
-        }
         let in_front = run.clauses.iter().take_while(|clause| clause.is_erased()).count();
         if !is_shared {
             run.clauses.drain(..in_front);
@@ -130,7 +135,7 @@ impl Bucket {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn start(&mut self) -> Position {
         self.trim();
         let at = if let Bucket::Many(run) = self { run.borrow().first } else { 0 };
@@ -146,7 +151,7 @@ pub(super) struct Position {
 
 impl Position {
     /// Moves on to the first clause that is `wanted`, and returns its rank.
-    #[inline]
+    #[inline(always)]
     fn seek(&mut self, generation: Generation, keys: &ArgKeys) -> Option<i64> {
         let wanted = |clause: &Clause| clause.keys.may_match(keys) && clause.is_visible(generation);
         match &self.bucket {
@@ -168,7 +173,7 @@ impl Position {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&mut self) -> Option<Rc<Clause>> {
         self.at += 1;
         match &self.bucket {
@@ -193,7 +198,7 @@ pub struct Cursor {
 }
 
 impl Cursor {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(
         mut positions: [Position; 2],
         generation: Generation,
@@ -203,7 +208,7 @@ impl Cursor {
         Cursor { positions, ranks, generation, keys }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn has_more(&self) -> bool {
         self.ranks != [None, None]
     }
@@ -226,7 +231,7 @@ impl Cursor {
 impl Iterator for Cursor {
     type Item = Rc<Clause>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Rc<Clause>> {
         let side = match self.ranks {
             [None, None] => return None,

@@ -90,7 +90,7 @@ impl Clause {
     }
 
     /// The arguments of the head. Pointers among them count from the start of `term`.
-    #[inline]
+    #[inline(always)]
     pub fn head_args(&self) -> &[Cell] {
         let (terms, root) = (self.terms(), self.term.root());
         terms.args(if self.is_rule { terms.args(root)[0] } else { root })

@@ -46,6 +46,7 @@ impl<'c> Terms<'c> {
         }
     }
 
+    #[inline(never)]
     fn box_key(self, boxed: Cell) -> u64 {
         let cells = &self.0[boxed.address()..];
         let words = cells[..=cells[0].box_words()].iter().take(DEEP_NODES);
@@ -53,6 +54,7 @@ impl<'c> Terms<'c> {
     }
 
     /// Summarises the first `nodes` nodes of a term, or gives the number before a variable among them.
+    #[inline(never)]
     fn deep_key(self, term: Cell, nodes: u8) -> Result<u64, u8> {
         let mut pending: Pending<&[Cell]> = Pending::new();
         let (mut hash, mut next, mut siblings): (u64, Cell, &[Cell]) = (0, term, &[]);
@@ -100,10 +102,13 @@ impl ArgKeys {
     /// No key looks like a variable.
     const ANY: u64 = Tag::Var as u64;
 
-    #[inline]
+    #[inline(always)]
     pub fn of(terms: Terms<'_>, args: &[Cell]) -> ArgKeys {
-        let key = |index: usize| args.get(index).and_then(|&arg| terms.top_key(arg));
-        ArgKeys(std::array::from_fn(|index| key(index).unwrap_or(ArgKeys::ANY)))
+        let mut keys = [ArgKeys::ANY; 4];
+        for (key, &arg) in keys.iter_mut().zip(args) {
+            *key = terms.top_key(arg).unwrap_or(ArgKeys::ANY);
+        }
+        ArgKeys(keys)
     }
 
     #[inline(always)]
@@ -124,15 +129,32 @@ pub struct Part {
 }
 
 impl Part {
-    #[inline]
-    pub fn key(self, terms: Terms<'_>, args: &[Cell]) -> Option<u64> {
-        let mut term = terms.deref(args[self.arg as usize]);
-        if let Some(inner) = self.inner
-            && !term.is_var()
-        {
-            let Some(&arg) = terms.args(term).get(inner as usize) else { return Some(0) };
-            term = terms.deref(arg);
+    /// The dereferenced term at this place, or a variable on the way; `None` if there is no such place.
+    #[inline(always)]
+    fn term(self, terms: Terms<'_>, args: &[Cell]) -> Option<Cell> {
+        let term = terms.deref(args[self.arg as usize]);
+        match self.inner.filter(|_| !term.is_var()) {
+            Some(inner) => terms.args(term).get(inner as usize).map(|&arg| terms.deref(arg)),
+            None => Some(term),
         }
+    }
+
+    /// This part, cut down to the nodes that most of `heads` have before a variable.
+    pub fn fitted<'c>(self, heads: impl Iterator<Item = (Terms<'c>, &'c [Cell])>) -> Option<Part> {
+        let reach = |(terms, args): (Terms<'_>, &[Cell])| {
+            self.term(terms, args)
+                .and_then(|term| terms.deep_key(term, self.nodes).err())
+                .unwrap_or(self.nodes)
+        };
+        let mut reaches: Vec<u8> = heads.map(reach).collect();
+        let middle = reaches.len().checked_sub(1)? / 2;
+        let nodes = *reaches.select_nth_unstable(middle).1;
+        (nodes > 0).then_some(Part { nodes, ..self })
+    }
+
+    #[inline(always)]
+    pub fn key(self, terms: Terms<'_>, args: &[Cell]) -> Option<u64> {
+        let Some(term) = self.term(terms, args) else { return Some(0) };
         if self.nodes > 1 && term.is_compound() {
             terms.deep_key(term, self.nodes).ok()
         } else {
@@ -141,7 +163,7 @@ impl Part {
     }
 
     /// The key of a whole head; `None` if it has a variable in one of `parts`.
-    #[inline]
+    #[inline(always)]
     pub fn combined_key(parts: &[Part], terms: Terms<'_>, args: &[Cell]) -> Option<u64> {
         parts.iter().try_fold(0, |hash, part| Some(mix(hash, part.key(terms, args)?)))
     }

@@ -273,7 +273,7 @@ impl Database {
     }
 
     /// The clauses of `pred`, as they are now, whose heads may unify with `args`.
-    #[inline]
+    #[inline(always)]
     pub fn select(&mut self, pred: PredId, heap: &Heap, args: &[Cell]) -> Cursor {
         self.predicates[pred.0 as usize].clauses.select(heap, args, self.generation)
     }

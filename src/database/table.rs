@@ -62,7 +62,12 @@ struct Offer {
     count: usize,
 }
 
+fn is_good(offer: Option<Offer>) -> bool {
+    offer.is_some_and(|offer| offer.count <= FEW_CLAUSES)
+}
+
 impl ClauseTable {
+    #[inline]
     pub fn count(&self) -> usize {
         self.all.count()
     }
@@ -88,7 +93,7 @@ impl ClauseTable {
     }
 
     /// The clauses whose heads may unify with `args`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn select(&mut self, heap: &Heap, args: &[Cell], generation: Generation) -> Cursor {
         let terms = Terms(heap.cells());
         let offer = if self.count() > FEW_CLAUSES { self.choose_index(terms, args) } else { None };
@@ -105,9 +110,9 @@ impl ClauseTable {
         Cursor::new(positions, generation, ArgKeys::of(terms, args))
     }
 
+    #[inline(always)]
     fn choose_index(&mut self, terms: Terms<'_>, args: &[Cell]) -> Option<Offer> {
-        let is_good = |offer: Option<Offer>| offer.is_some_and(|offer| offer.count <= FEW_CLAUSES);
-        let mut offer = self.best_offer(terms, args);
+        let offer = self.best_offer(terms, args);
         if is_good(offer) {
             return offer;
         }
@@ -115,6 +120,17 @@ impl ClauseTable {
             self.patience -= 1;
             return offer;
         }
+        self.look_for_index(terms, args, offer)
+    }
+
+    /// Tries to improve on `offer` with a new index.
+    #[inline(never)]
+    fn look_for_index(
+        &mut self,
+        terms: Terms<'_>,
+        args: &[Cell],
+        mut offer: Option<Offer>,
+    ) -> Option<Offer> {
         for pattern in [Part::shallow_parts, Part::deep_parts] {
             if self.consider_index(pattern(terms, args)) {
                 offer = self.best_offer(terms, args);
@@ -128,6 +144,7 @@ impl ClauseTable {
         offer
     }
 
+    #[inline(always)]
     fn best_offer(&self, terms: Terms<'_>, args: &[Cell]) -> Option<Offer> {
         let mut best: Option<Offer> = None;
         for (position, index) in self.indexes.iter().enumerate() {
@@ -135,7 +152,7 @@ impl ClauseTable {
             let count = index.keyed.get(&key).map_or(0, Bucket::count) + index.open.count();
             if best.is_none_or(|best| count < best.count) {
                 best = Some(Offer { index: position, key, count });
-                if count <= 1 {
+                if count <= 2 {
                     break;
                 }
             }
@@ -144,7 +161,8 @@ impl ClauseTable {
     }
 
     /// Makes an index on those of `parts` that most clauses have, and says whether it is new.
-    fn consider_index(&mut self, mut parts: Vec<Part>) -> bool {
+    #[cold]
+    fn consider_index(&mut self, parts: Vec<Part>) -> bool {
         if self.count() >= self.reconsider_at {
             self.considered.clear();
             self.reconsider_at = self.count() * 4;
@@ -155,11 +173,8 @@ impl ClauseTable {
         }
         self.considered.push(parts.clone());
         let clauses = self.clauses();
-        parts.retain(|part| {
-            let has_key =
-                |clause: &&Rc<Clause>| part.key(clause.terms(), clause.head_args()).is_some();
-            clauses.iter().filter(has_key).count() * 2 > clauses.len()
-        });
+        let heads = || clauses.iter().map(|clause| (clause.terms(), clause.head_args()));
+        let parts: Vec<Part> = parts.iter().filter_map(|part| part.fitted(heads())).collect();
         if parts.is_empty() || self.indexes.iter().any(|index| index.parts == parts) {
             return false;
         }

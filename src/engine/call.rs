@@ -49,6 +49,7 @@ impl Machine {
         Ok(self.db.entry(pred))
     }
 
+    #[inline(always)]
     pub(super) fn run_routine(&mut self, routine: Routine, pred: PredId) -> Result<Pc, Raise> {
         match routine {
             Routine::Resolve => self.resolve(pred),
@@ -124,8 +125,8 @@ impl Machine {
         let Definition::Native(native) = target.definition() else { return Ok(stubs::FAIL) };
         let mut buffer = [Cell::ZERO; 12];
         let args = &mut buffer[..target.functor.arity()];
-        for (reg, arg) in (0..).zip(args.iter_mut()) {
-            *arg = self.value(reg);
+        for (arg, &register) in args.iter_mut().zip(&self.x) {
+            *arg = self.heap.deref(register);
         }
         if self.occurs.mode != OccursCheck::Off {
             self.capture_inputs(native, args);

@@ -74,9 +74,17 @@ impl Machine {
         self.continuation = stubs::EXIT_DELIMITER;
     }
 
+    #[inline(never)]
     pub(super) fn exit_delimiter(&mut self) -> Result<Pc, Raise> {
         self.x[0] = self.frames.slot(HANDLER);
         self.pop_frame();
+        // Every derivation of a tabled goal ends here, so its usual handler is spared the call.
+        if let Some([table, answer]) = self.heap.match_compound(self.x[0], atom::TABLE_ADD)
+            && let Some(table) = table.as_handle()
+        {
+            (self.running, self.inferences) = (None, self.inferences + 1);
+            return self.add_table_answer(table.id, answer).map(|()| stubs::FAIL);
+        }
         self.meta_call(atom::SYSTEM, 0, None)
     }
 

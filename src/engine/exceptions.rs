@@ -41,6 +41,7 @@ impl Machine {
             .is_some_and(|top| top.alternative == alternative && top.frame == self.frames.current)
     }
 
+    #[inline(never)]
     pub(super) fn exit_catch(&mut self) -> Pc {
         if self.left_no_choice(stubs::CATCH) {
             self.drop_choices(self.choices.len() - 1);
@@ -71,6 +72,7 @@ impl Machine {
         self.term("$cleanup", &[handler, reason])
     }
 
+    #[inline(never)]
     pub(super) fn exit_cleanup(&mut self) -> Pc {
         if !self.left_no_choice(stubs::CLEANUP) {
             self.pop_frame();
@@ -84,6 +86,7 @@ impl Machine {
         self.goal_entry(atom::SYSTEM, goal)
     }
 
+    #[inline(never)]
     pub(super) fn fail_cleanup(&mut self) -> Pc {
         self.cleanups.pop();
         self.pop_frame();

@@ -102,6 +102,7 @@ impl Machine {
         self.continuation = stubs::RESUME;
     }
 
+    #[inline(never)]
     pub(super) fn resume(&mut self) -> Pc {
         let registers = self.heap.args(self.frames.slot(REGISTERS));
         self.x[..registers.len()].copy_from_slice(registers);

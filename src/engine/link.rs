@@ -18,6 +18,7 @@ fn text(clause: &Clause) -> ClauseText<'_> {
 }
 
 impl Machine {
+    #[inline(never)]
     pub(super) fn resolve(&mut self, pred: PredId) -> Result<Pc, Raise> {
         let (module, functor) = (self.db[pred].module, self.db[pred].functor);
         let Some(target) = self.db.resolve(module, functor) else { return self.undefined(pred) };
@@ -57,6 +58,7 @@ impl Machine {
     }
 
     /// Puts the caller's module on the goal arguments of a meta-predicate, and enters it.
+    #[inline(never)]
     pub(super) fn qualify(&mut self, pred: PredId) -> Pc {
         let (module, target) = (self.db[pred].module, self.db[pred].target);
         for position in 0..self.db[target].qualified_args().len() {

@@ -52,6 +52,7 @@ impl Machine {
 
     /// For a control built-in: has it called again on backtracking, with the same arguments and
     /// with `state` as its `retry_state`. Call this before binding anything.
+    #[inline]
     pub fn retry_with(&mut self, state: Cell) {
         let Some(pred) = self.running else { return };
         let arity = self.db[pred].functor.arity();
@@ -78,6 +79,7 @@ impl Machine {
     }
 
     /// For a control built-in: what it passed to `retry_with`, or `None` on its first call.
+    #[inline]
     pub fn retry_state(&self) -> Option<Cell> {
         self.retry_state
     }

@@ -109,6 +109,7 @@ impl Machine {
         }
     }
 
+    #[inline(never)]
     pub(super) fn retry_table(&mut self) -> Result<Pc, Raise> {
         match self.next_clause(stubs::RETRY_TABLE, |arity| arity)? {
             Some((pred, clause)) => self.run_clause(pred, &clause),
@@ -207,6 +208,7 @@ impl Machine {
         }
     }
 
+    #[inline(never)]
     pub(super) fn retry_clause(&mut self) -> Result<Pc, Raise> {
         let matched = match self.next_clause(stubs::RETRY_CLAUSE, |_| MATCH_REGISTERS)? {
             Some((pred, clause)) => self.match_clause(pred, &clause)?,

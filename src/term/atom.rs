@@ -80,6 +80,7 @@ well_known_atoms! {
     DOLLAR = "$",
     TERM_EXPANSION = "term_expansion",
     GOAL_EXPANSION = "goal_expansion",
+    TABLE_ADD = "$table_add",
     FRAME = "$frame",
     RESIDUE = "$residue",
     CLPFD = "clpfd",

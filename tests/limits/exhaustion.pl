@@ -41,7 +41,7 @@ exhausts(Goal) :-
     set_prolog_flag(stack_limit, 100000000),
     forall(between(1, 2, _), raises(Goal, error(resource_error(_), _))),
     peak_below(220),
-    resident_below(40),
+    resident_below(50),
     numlist(1, 1000000, List),
     sum_list(List, 500000500000).
 

@@ -5,6 +5,7 @@
 //! Otherwise it leaves that to an older one. Invariant: an incomplete table is at or above the
 //! position of an evaluation that is still running, so unwinding that evaluation removes it.
 
+mod answers;
 mod table;
 mod variants;
 
@@ -98,6 +99,7 @@ impl TableSpace {
         self.bytes += table.bytes;
     }
 
+    #[inline]
     pub fn add_answer(&mut self, id: TableId, answer: &[Cell]) {
         self.update(id, |table| table.add_answer(answer));
     }

@@ -57,6 +57,7 @@ impl Table {
         later.find_map(|(answer, next)| Some((answer.as_deref()?, next)))
     }
 
+    #[inline]
     pub(super) fn add_answer(&mut self, answer: &[Cell]) -> bool {
         let is_new = self.aggregates.is_none() && self.keys.insert(answer).1;
         self.bytes += if is_new { stored_bytes(answer) } else { 0 };

@@ -50,6 +50,7 @@ impl Variants {
     }
 
     /// The number of `term`, and whether it is new.
+    #[inline]
     pub fn insert(&mut self, term: &[Cell]) -> (usize, bool) {
         let hash = hash(term);
         if let Some(number) = self.find_hashed(term, hash) {
