@@ -45,13 +45,7 @@ builtins! {
         if !found.is_complete() {
             return suspend(m, table.0, template);
         }
-        let index = m.retry_state().map_or(0, |index| index.int_value() as usize);
-        let Some((cells, next)) = found.answer_from(index) else { return Ok(false) };
-        let (answer, has_more) = (m.heap.load(cells), found.answer_from(next).is_some());
-        if has_more {
-            m.retry_with(Cell::count(next));
-        }
-        m.unify(template, answer)
+        m.continue_with_answers(handle(table.0), template)
     }
 
     /// While the running evaluation has work: Term is a copy of the consumer Number of Table.
@@ -153,7 +147,7 @@ fn suspend(m: &mut Machine, id: TableId, template: Cell) -> Outcome {
 }
 
 fn abolish(m: &mut Machine, ids: &Set<TableId>) -> Outcome {
-    let being_read = m.retry_arguments().filter_map(table_id).collect();
+    let being_read = m.tables_being_read();
     m.table_space.abolish(ids, &being_read);
     Ok(true)
 }

@@ -275,6 +275,8 @@ pub enum Routine {
     Qualify,
     RetryNative,
     RetryTable,
+    RetryRows,
+    RetryAnswers,
     RetryClause,
     CallGoal,
     Resume,

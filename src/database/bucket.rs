@@ -126,6 +126,19 @@ impl Bucket {
         clauses
     }
 
+    /// Whether at most `few` clauses are held, erased or not, and all pass `test`.
+    #[inline(always)]
+    pub(super) fn all_of_few(&self, few: usize, mut test: impl FnMut(&Clause) -> bool) -> bool {
+        match self {
+            Bucket::Empty => true,
+            Bucket::One(clause) => test(clause),
+            Bucket::Many(run) => {
+                let clauses = &run.borrow().clauses;
+                clauses.len() <= few && (0..clauses.len()).all(|index| test(&clauses[index]))
+            }
+        }
+    }
+
     /// Visits every clause held, erased or not.
     pub fn for_each(&self, mut visit: impl FnMut(&Rc<Clause>)) {
         match self {

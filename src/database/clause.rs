@@ -3,6 +3,7 @@
 use std::cell::{Cell as Mutable, RefCell};
 
 use super::key::{ArgKeys, Terms, may_unify};
+use super::rows::ROW_WIDTH;
 use crate::compile::Code;
 use crate::term::{Atom, Cell, Heap, Record};
 
@@ -39,6 +40,8 @@ pub struct Clause {
     pub source: Option<Source>,
     pub code: RefCell<RuleCode>,
     pub(super) keys: ArgKeys,
+    /// Whether it is a fact that its keys describe in full.
+    pub(super) is_row: bool,
     pub end: End,
     pub(super) born: Generation,
     pub(super) died: Mutable<Generation>,
@@ -55,8 +58,12 @@ impl Clause {
         let (code, died) = (RefCell::new(RuleCode::NotCompiled), Mutable::new(Generation::MAX));
         let keys = ArgKeys::default();
         let is_ground = term.is_ground();
-        let mut clause = Clause { term, is_rule, is_ground, source, code, keys, end, born, died };
+        let mut clause =
+            Clause { term, is_rule, is_ground, source, code, keys, is_row: false, end, born, died };
         clause.keys = ArgKeys::of(clause.terms(), clause.head_args());
+        let args = clause.head_args();
+        clause.is_row =
+            !is_rule && args.len() <= ROW_WIDTH && !args.iter().any(|arg| arg.is_pointer());
         clause
     }
 

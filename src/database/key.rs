@@ -1,5 +1,6 @@
 //! Keys: short summaries of arguments. Terms with different keys cannot unify.
 
+use super::rows::{ROW_WIDTH, Row};
 use crate::term::{Cell, Functor, Pending, Tag};
 
 /// The cells that pointers refer to: the heap, or the record of a clause.
@@ -96,7 +97,7 @@ pub fn may_unify(record: Terms<'_>, stored: &[Cell], heap: Terms<'_>, given: &[C
 
 /// The top keys of the first few arguments: a quick test before unifying.
 #[derive(Clone, Copy, Default)]
-pub struct ArgKeys([u64; 4]);
+pub struct ArgKeys([u64; ROW_WIDTH]);
 
 impl ArgKeys {
     /// No key looks like a variable.
@@ -104,11 +105,18 @@ impl ArgKeys {
 
     #[inline(always)]
     pub fn of(terms: Terms<'_>, args: &[Cell]) -> ArgKeys {
-        let mut keys = [ArgKeys::ANY; 4];
+        let mut keys = [ArgKeys::ANY; ROW_WIDTH];
         for (key, &arg) in keys.iter_mut().zip(args) {
             *key = terms.top_key(arg).unwrap_or(ArgKeys::ANY);
         }
         ArgKeys(keys)
+    }
+
+    /// The arguments themselves, for those that are atoms or small integers.
+    #[inline(always)]
+    pub fn as_row(&self) -> Row {
+        let [a, b, c, d] = self.0;
+        [Cell::from_bits(a), Cell::from_bits(b), Cell::from_bits(c), Cell::from_bits(d)]
     }
 
     #[inline(always)]
@@ -165,7 +173,11 @@ impl Part {
     /// The key of a whole head; `None` if it has a variable in one of `parts`.
     #[inline(always)]
     pub fn combined_key(parts: &[Part], terms: Terms<'_>, args: &[Cell]) -> Option<u64> {
-        parts.iter().try_fold(0, |hash, part| Some(mix(hash, part.key(terms, args)?)))
+        let mut hash = 0;
+        for part in parts {
+            hash = mix(hash, part.key(terms, args)?);
+        }
+        Some(hash)
     }
 
     /// The principal functors that a call has.

@@ -10,6 +10,7 @@ mod declarations;
 mod key;
 mod predicate;
 mod retired;
+mod rows;
 mod table;
 
 use std::ops::Index;
@@ -22,6 +23,8 @@ pub use clause::{Clause, End, Generation, RuleCode, Source};
 pub use declarations::{Declarations, Grip, LoadId, Mark};
 pub use predicate::{Definition, Predicate, Stub};
 use retired::Retired;
+pub use rows::{MAX_ROWS, ROW_WIDTH, Row};
+use table::Candidates;
 
 use crate::compile::{Code, Pc, PredId};
 use crate::term::{Atom, Cell, Functor, Heap, Map, Record, Set, atom};
@@ -274,7 +277,7 @@ impl Database {
 
     /// The clauses of `pred`, as they are now, whose heads may unify with `args`.
     #[inline(always)]
-    pub fn select(&mut self, pred: PredId, heap: &Heap, args: &[Cell]) -> Cursor {
+    pub fn select(&mut self, pred: PredId, heap: &Heap, args: &[Cell]) -> Candidates<'_> {
         self.predicates[pred.0 as usize].clauses.select(heap, args, self.generation)
     }
 

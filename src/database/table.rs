@@ -3,9 +3,10 @@
 use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
-use super::bucket::{Bucket, Cursor, Position};
+use super::bucket::{Bucket, Cursor};
 use super::clause::{Clause, Generation};
 use super::key::{ArgKeys, Part, Terms};
+use super::rows::{MAX_ROWS, Row};
 use crate::term::{Cell, Heap, Map};
 
 /// Scanning this many clauses is as quick as hashing.
@@ -62,6 +63,32 @@ struct Offer {
     count: usize,
 }
 
+/// Where the clauses for one call are.
+pub struct Candidates<'t> {
+    keyed: Option<&'t mut Bucket>,
+    open: Option<&'t mut Bucket>,
+    keys: ArgKeys,
+    generation: Generation,
+}
+
+impl Candidates<'_> {
+    /// Puts them into `rows` and counts them, if they are a few flat facts.
+    #[inline(always)]
+    pub fn rows(&self, rows: &mut [Row; MAX_ROWS]) -> Option<usize> {
+        match (&self.keyed, &self.open) {
+            (Some(keyed), None) => keyed.rows(&self.keys, rows),
+            (None, None) => Some(0),
+            (_, Some(_)) => None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn cursor(self) -> Cursor {
+        let start = |bucket: Option<&mut Bucket>| bucket.map(Bucket::start).unwrap_or_default();
+        Cursor::new([start(self.keyed), start(self.open)], self.generation, self.keys)
+    }
+}
+
 fn is_good(offer: Option<Offer>) -> bool {
     offer.is_some_and(|offer| offer.count <= FEW_CLAUSES)
 }
@@ -94,20 +121,22 @@ impl ClauseTable {
 
     /// The clauses whose heads may unify with `args`.
     #[inline(always)]
-    pub(super) fn select(&mut self, heap: &Heap, args: &[Cell], generation: Generation) -> Cursor {
+    pub(super) fn select(
+        &mut self,
+        heap: &Heap,
+        args: &[Cell],
+        generation: Generation,
+    ) -> Candidates<'_> {
         let terms = Terms(heap.cells());
         let offer = if self.count() > FEW_CLAUSES { self.choose_index(terms, args) } else { None };
-        let positions = match offer {
-            None => [self.all.start(), Position::default()],
+        let (keyed, open) = match offer {
+            None => (Some(&mut self.all), None),
             Some(Offer { index, key, .. }) => {
-                let index = &mut self.indexes[index];
-                [
-                    index.keyed.get_mut(&key).map(Bucket::start).unwrap_or_default(),
-                    index.open.start(),
-                ]
+                let Index { keyed, open, .. } = &mut self.indexes[index];
+                (keyed.get_mut(&key), Some(open).filter(|open| open.count() > 0))
             }
         };
-        Cursor::new(positions, generation, ArgKeys::of(terms, args))
+        Candidates { keyed, open, keys: ArgKeys::of(terms, args), generation }
     }
 
     #[inline(always)]

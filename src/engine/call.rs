@@ -63,6 +63,8 @@ impl Machine {
                 self.call_native(pred, Some(self.x[arity]))
             }
             Routine::RetryTable => self.retry_table(),
+            Routine::RetryRows => Ok(self.retry_rows()),
+            Routine::RetryAnswers => self.retry_answers(),
             Routine::RetryClause => self.retry_clause(),
             Routine::CallGoal => self.meta_call(self.goal_module, 0, None),
             Routine::Resume => Ok(self.resume()),
@@ -134,7 +136,10 @@ impl Machine {
         (self.retry_state, self.next) = (retry_state, stubs::PROCEED);
         // Entering it has been counted already.
         self.inferences -= 1;
-        Ok(if self.run_builtin(native, pred, args)? { self.next } else { stubs::FAIL })
+        if !self.run_builtin(native, pred, args)? {
+            return Ok(stubs::FAIL);
+        }
+        Ok(if self.next == stubs::PROCEED { self.proceed() } else { self.next })
     }
 
     /// Where to go to run `goal` in `module`, with the present continuation.

@@ -31,6 +31,8 @@ pub struct Limits {
     collect_at: usize,
     /// The size of all the stacks after the last collection.
     survived: usize,
+    /// Whether that was over the limit, and the error is still to be raised.
+    is_over_limit: bool,
     sweep_at: usize,
     /// The times at which to raise `time_limit_exceeded`, each with its id.
     deadlines: Vec<(Instant, u64)>,
@@ -48,6 +50,7 @@ impl Default for Limits {
             holds: 0,
             collect_at: NURSERY_BYTES,
             survived: 0,
+            is_over_limit: false,
             sweep_at: OFF_HEAP_BYTES,
             deadlines: Vec::new(),
             last_deadline_id: 0,
@@ -155,10 +158,14 @@ impl Machine {
             || self.flags.gc_stress
         {
             self.collect(registers)?;
-            if self.limits.survived > limit {
-                self.running = None;
-                return Err(self.memory_error());
-            }
+            self.limits.is_over_limit = self.limits.survived > limit;
+        }
+        // Like a signal, the error waits for a setup or a cleanup, unless that is what runs away.
+        let may_wait =
+            self.limits.holds > 0 && self.limits.survived <= limit.saturating_add(limit / 2);
+        if !may_wait && std::mem::take(&mut self.limits.is_over_limit) {
+            self.running = None;
+            return Err(self.memory_error());
         }
         self.set_threshold()
     }
@@ -262,6 +269,9 @@ impl Machine {
 
     pub fn release_signals(&mut self) {
         self.limits.holds = self.limits.holds.saturating_sub(1);
+        if self.limits.is_over_limit {
+            self.request_safe_point();
+        }
     }
 
     /// Has `time_limit_exceeded` raised after `delay`, unless the returned id is removed before.
@@ -284,7 +294,7 @@ impl Machine {
 
     /// Lifts the limits that a query may have left set.
     pub(super) fn lift_limits(&mut self) {
-        (self.limits.holds, self.limits.inferences) = (0, None);
+        (self.limits.holds, self.limits.inferences, self.limits.is_over_limit) = (0, None, false);
         self.limits.deadlines.clear();
     }
 }

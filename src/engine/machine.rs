@@ -16,7 +16,7 @@ use super::tables::OpenCursor;
 use super::tabling::TableSpace;
 use super::{Builtin, Flags, Signals, Store, stubs};
 use crate::compile::{Pc, PredId};
-use crate::database::{Database, Definition};
+use crate::database::{Database, Definition, MAX_ROWS, Row};
 use crate::stream::{StandardStreams, Streams};
 use crate::syntax::SyntaxState;
 use crate::term::{ArgPairs, Atom, Atoms, Cell, Copier, Functor, Heap, Map, Order, atom};
@@ -91,6 +91,8 @@ pub struct Machine {
     pub(super) goal_module: Atom,
     pub(super) goal_cache: GoalCache,
     pub(super) shapes: Shapes,
+    /// The facts that a table has just copied out.
+    pub(super) rows: [Row; MAX_ROWS],
     /// Argument pairs still to unify; kept to save allocating.
     pub(super) unify_stack: Vec<ArgPairs>,
     extensions: Map<TypeId, Box<dyn Any + Send>>,
@@ -146,6 +148,7 @@ impl Machine {
             retry_state: None,
             next: stubs::PROCEED,
             goal_module: atom::USER,
+            rows: Default::default(),
             shapes: Shapes::default(),
             goal_cache: GoalCache::default(),
             unify_stack: Vec::new(),

@@ -20,6 +20,7 @@ mod native;
 mod numeric;
 mod occurs;
 mod query;
+mod rows;
 mod run;
 mod shapes;
 mod signals;

@@ -4,7 +4,6 @@
 //! one for a later call. It never re-enters the run loop.
 
 use super::{Machine, Outcome};
-use crate::compile::{Instr, Routine};
 use crate::database::Stub;
 use crate::term::{Atom, Cell, Functor, atom};
 
@@ -63,19 +62,6 @@ impl Machine {
     /// For a control built-in: takes back its `retry_with`.
     pub fn cancel_retry(&mut self) {
         self.drop_choices(self.choices.len() - 1);
-    }
-
-    /// The arguments of the built-ins that are waiting to be retried, dereferenced.
-    pub fn retry_arguments(&self) -> impl Iterator<Item = Cell> + '_ {
-        let retries = self.choices.iter().filter(|choice| {
-            matches!(
-                choice.alternative.fetch(),
-                Instr::Engine { routine: Routine::RetryNative, .. }
-            )
-        });
-        retries
-            .flat_map(|choice| &self.frames.cells[choice.registers()])
-            .map(|&cell| self.heap.deref(cell))
     }
 
     /// For a control built-in: what it passed to `retry_with`, or `None` on its first call.

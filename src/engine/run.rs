@@ -410,7 +410,7 @@ impl Machine {
 
     /// Where to go when the current predicate has succeeded.
     #[inline(always)]
-    fn proceed(&mut self) -> Pc {
+    pub(super) fn proceed(&mut self) -> Pc {
         if self.woken.is_empty() { self.continuation } else { self.wake_last() }
     }
 

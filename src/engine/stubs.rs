@@ -34,7 +34,7 @@ pub const RETHROW: Pc = Pc::fixed(&CONTINUATIONS[4], 1);
 /// Follows the goal of `reset/3`, or the clauses of a tabled call.
 pub const EXIT_DELIMITER: Pc = Pc::fixed(&CONTINUATIONS[5], 1);
 
-static STEPS: [Instr; 9] = [
+static STEPS: [Instr; 11] = [
     Instr::Proceed,
     Instr::Fail,
     Instr::Fail,
@@ -44,6 +44,8 @@ static STEPS: [Instr; 9] = [
     routine(Routine::RetryClause),
     routine(Routine::FailCleanup),
     routine(Routine::Exhausted),
+    routine(Routine::RetryRows),
+    routine(Routine::RetryAnswers),
 ];
 
 pub const PROCEED: Pc = Pc::fixed(&STEPS, 0);
@@ -59,3 +61,5 @@ pub const RETRY_CLAUSE: Pc = Pc::fixed(&STEPS, 6);
 pub const CLEANUP: Pc = Pc::fixed(&STEPS, 7);
 /// The alternative of the choice point at the bottom.
 pub const EXHAUSTED: Pc = Pc::fixed(&STEPS, 8);
+pub const RETRY_ROWS: Pc = Pc::fixed(&STEPS, 9);
+pub const RETRY_ANSWERS: Pc = Pc::fixed(&STEPS, 10);

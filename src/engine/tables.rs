@@ -102,7 +102,11 @@ impl Machine {
     pub(super) fn call_table(&mut self, pred: PredId) -> Result<Pc, Raise> {
         self.drop_cut_cursors();
         let arity = self.db[pred].functor.arity();
-        let cursor = self.db.select(pred, &self.heap, &self.x[..arity]);
+        let candidates = self.db.select(pred, &self.heap, &self.x[..arity]);
+        if let Some(count) = candidates.rows(&mut self.rows) {
+            return Ok(self.try_rows(arity, count));
+        }
+        let cursor = candidates.cursor();
         match self.first_clause(pred, cursor, stubs::RETRY_TABLE, arity) {
             Some(clause) => self.run_clause(pred, &clause),
             None => Ok(stubs::FAIL),
@@ -181,7 +185,7 @@ impl Machine {
     /// The clauses of `pred` whose heads may unify with `head`, which has its functor.
     pub fn candidate_clauses(&mut self, pred: PredId, head: Cell) -> Cursor {
         self.drop_cut_cursors();
-        self.db.select(pred, &self.heap, self.heap.args(head))
+        self.db.select(pred, &self.heap, self.heap.args(head)).cursor()
     }
 
     /// For a control built-in: unifies `head` and `body` with each clause of `pred` in turn.

@@ -11,6 +11,9 @@ test(a_call_does_not_see_later_clauses, [setup(fill([1, 2])), all(X == [1, 2])])
     fact(X), Y is X + 2, assertz(fact(Y)).
 test(a_call_still_sees_retracted_clauses, [setup(fill([1, 2, 3])), all(X == [1, 2, 3])]) :-
     fact(X), retractall(fact(_)).
+test(flat_facts_respect_aliasing, all(X == [1, 3])) :-
+    retractall(edge(_, _)), forall(member(A-B, [1-1, 2-1, 3-3, 3-4]), assertz(edge(A, B))), edge(X, X).
+test(flat_facts_mix_with_others, [setup(fill([a, f(b), 1.5, c])), all(X == [a, f(b), 1.5, c])]) :- fact(X).
 test(retract_goes_on, [setup(fill([1, 2])), Left == []]) :-
     forall(retract(fact(_)), true), findall(X, fact(X), Left).
 test(retract_matches_the_body, [setup(fill([])), Body == (1 > 0)]) :-

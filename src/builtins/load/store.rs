@@ -250,6 +250,6 @@ impl Machine {
     pub(super) fn leading_clause(&mut self, pred: PredId) -> Option<Rc<Clause>> {
         let pred = self.innermost(pred);
         let head = general_head(self, self.db[pred].functor);
-        self.db.select(pred, &self.heap, self.heap.args(head)).next()
+        self.db.select(pred, &self.heap, self.heap.args(head)).cursor().next()
     }
 }

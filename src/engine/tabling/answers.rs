@@ -1,8 +1,9 @@
-//! Getting terms from the heap into the tables.
+//! Getting terms from the heap into the tables, and back.
 
 use super::TableId;
-use crate::engine::{Machine, Raise};
-use crate::term::{Cell, TreeFault};
+use crate::compile::Pc;
+use crate::engine::{Machine, Outcome, Raise, stubs};
+use crate::term::{Cell, Set, TreeFault};
 
 impl Machine {
     /// Calls `action` with a copy of `term` in which variants are equal.
@@ -38,5 +39,47 @@ impl Machine {
             self.table_space.add_answer(table, &[answer]);
         }
         self.check_table_space()
+    }
+
+    /// For a control built-in: unifies `template` with each answer of the complete `table`.
+    pub fn continue_with_answers(&mut self, table: Cell, template: Cell) -> Outcome {
+        self.x[..3].copy_from_slice(&[table, template, Cell::ZERO]);
+        self.next_table_answer()
+    }
+
+    /// A safe point, like the retry of a built-in.
+    #[inline(never)]
+    pub(in crate::engine) fn retry_answers(&mut self) -> Result<Pc, Raise> {
+        if self.needs_attention() {
+            self.safe_point(3)?;
+        }
+        Ok(if self.next_table_answer()? { self.proceed() } else { stubs::FAIL })
+    }
+
+    /// The registers hold the table, the template and the index of the answer.
+    #[inline(always)]
+    fn next_table_answer(&mut self) -> Outcome {
+        let Some(table) = self.x[0].as_handle().and_then(|table| self.table_space.get(table.id))
+        else {
+            return Ok(false);
+        };
+        let Some((cells, next)) = table.answer_from(self.x[2].int_value() as usize) else {
+            return Ok(false);
+        };
+        let (answer, has_more) = (self.heap.load(cells), table.answer_from(next).is_some());
+        if has_more {
+            self.x[2] = Cell::count(next);
+            self.push_choice(stubs::RETRY_ANSWERS, 3);
+        }
+        self.unify(self.x[1], answer)
+    }
+
+    /// The tables of which a choice point has answers still to give.
+    pub fn tables_being_read(&self) -> Set<TableId> {
+        let readers =
+            self.choices.iter().filter(|choice| choice.alternative == stubs::RETRY_ANSWERS);
+        readers
+            .filter_map(|choice| Some(self.frames.cells[choice.registers().start].as_handle()?.id))
+            .collect()
     }
 }

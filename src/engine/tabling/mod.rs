@@ -9,12 +9,34 @@ mod answers;
 mod table;
 mod variants;
 
-use crate::term::{Atom, Cell, Map, Set};
+use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
+
+use crate::term::{Atom, Cell, Set};
 pub use table::Table;
 use variants::Variants;
 
 /// Never used twice.
 pub type TableId = u64;
+
+/// Ids count up and no program chooses them, so one multiplication spreads them well.
+#[derive(Default)]
+struct IdHasher(u64);
+
+impl Hasher for IdHasher {
+    fn finish(&self) -> u64 {
+        self.0
+    }
+
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
+    }
+
+    #[inline]
+    fn write_u64(&mut self, id: u64) {
+        self.0 = (self.0 ^ id).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    }
+}
 
 /// A call whose clauses, or whose work as a leader, are running.
 struct Evaluation {
@@ -32,7 +54,7 @@ pub struct TableSpace {
     calls: Variants,
     /// The table of each call, which may have been removed.
     table_of_call: Vec<TableId>,
-    tables: Map<TableId, Box<Table>>,
+    tables: HashMap<TableId, Box<Table>, BuildHasherDefault<IdHasher>>,
     last_id: TableId,
     incomplete: Vec<TableId>,
     evaluations: Vec<Evaluation>,
@@ -87,7 +109,7 @@ impl TableSpace {
     }
 
     /// Changes an incomplete table, and queues it if `change` says that this makes work.
-    #[inline]
+    #[inline(always)]
     fn update(&mut self, id: TableId, change: impl FnOnce(&mut Table) -> bool) {
         let Some(table) = self.tables.get_mut(&id).filter(|table| !table.is_complete()) else {
             return;
