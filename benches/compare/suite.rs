@@ -48,6 +48,8 @@ pub fn discover() -> Result<Vec<Suite>, String> {
 fn is_program(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension == "pl")
         && !path.to_string_lossy().ends_with(GNU_VARIANT)
+        // Other scripts live here too. One that cannot be read is kept, to be reported.
+        && fs::read_to_string(path).ok().is_none_or(|text| text.contains("\nrounds("))
 }
 
 fn program(source: PathBuf) -> Result<Program, String> {

@@ -12,17 +12,93 @@ use hornbill::{Builder, Dialect, Machine, OccursCheck};
 
 /// Text that every dialect reads. The goal that each call is wrapped in binds the capitals.
 const CONSTANTS: &[&str] = &[
-    "A", "B", "C", "D", "A", "B", "_", "Cyclic", "Ring", "Shared", "Frozen", "String", "Stream", "Reference",
-    "0", "1", "2", "3", "-1", "97", "1114112", "1152921504606846975", "-1152921504606846976",
-    "9223372036854775807", "-9223372036854775808", "100000000000000000000", "0.0", "-1.5", "1.0e308",
-    "[]", "{}", "a", "''", "'é😀'", "'~w~a~t~20|'", "abc", "user", "system", "true", "fail", "!", "inf", "-",
-    "user_input", "user_output", "read", "write", "xfy", "[a,b]", "[1,2,3]", "[a-1,b-2]", "[a|_]", "\"text\"",
-    "p/1", "p(A)", "p(_)", "quoted(true)", "[quoted(true)]", "atom(A)", "occurs_check", "error",
+    "A",
+    "B",
+    "C",
+    "D",
+    "A",
+    "B",
+    "_",
+    "Cyclic",
+    "Ring",
+    "Shared",
+    "Frozen",
+    "String",
+    "Stream",
+    "Reference",
+    "0",
+    "1",
+    "2",
+    "3",
+    "-1",
+    "97",
+    "1114112",
+    "1152921504606846975",
+    "-1152921504606846976",
+    "9223372036854775807",
+    "-9223372036854775808",
+    "100000000000000000000",
+    "0.0",
+    "-1.5",
+    "1.0e308",
+    "[]",
+    "{}",
+    "a",
+    "''",
+    "'é😀'",
+    "'~w~a~t~20|'",
+    "abc",
+    "user",
+    "system",
+    "true",
+    "fail",
+    "!",
+    "inf",
+    "-",
+    "user_input",
+    "user_output",
+    "read",
+    "write",
+    "xfy",
+    "[a,b]",
+    "[1,2,3]",
+    "[a-1,b-2]",
+    "[a|_]",
+    "\"text\"",
+    "p/1",
+    "p(A)",
+    "p(_)",
+    "quoted(true)",
+    "[quoted(true)]",
+    "atom(A)",
+    "occurs_check",
+    "error",
 ];
 const SHAPES: &[(&str, usize)] = &[
-    ("f", 1), ("p", 1), ("'.'", 2), ("'.'", 2), ("-", 2), ("+", 2), ("*", 2), ("/", 2), ("**", 2), ("<<", 2),
-    (":", 2), (":-", 2), ("','", 2), (";", 2), ("->", 2), ("*->", 2), ("\\+", 1), ("=", 2), ("^", 2),
-    ("'$dict'", 3), ("'$VAR'", 1), ("'$frame'", 2), ("{}", 1), ("-->", 2),
+    ("f", 1),
+    ("p", 1),
+    ("'.'", 2),
+    ("'.'", 2),
+    ("-", 2),
+    ("+", 2),
+    ("*", 2),
+    ("/", 2),
+    ("**", 2),
+    ("<<", 2),
+    (":", 2),
+    (":-", 2),
+    ("','", 2),
+    (";", 2),
+    ("->", 2),
+    ("*->", 2),
+    ("\\+", 1),
+    ("=", 2),
+    ("^", 2),
+    ("'$dict'", 3),
+    ("'$VAR'", 1),
+    ("'$frame'", 2),
+    ("{}", 1),
+    ("-->", 2),
 ];
 const PROGRAM: &str = "
 :- dynamic(p/1).
@@ -91,16 +167,20 @@ impl Choices<'_> {
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut choices = Choices(bytes.iter());
     let dialect = [Dialect::Swi, Dialect::Swi, Dialect::Iso][choices.below(3)];
-    let occurs_check = [OccursCheck::False, OccursCheck::True, OccursCheck::Error][choices.below(3)];
+    let occurs_check =
+        [OccursCheck::False, OccursCheck::True, OccursCheck::Error][choices.below(3)];
     let mut machine = builder().dialect(dialect).occurs_check(occurs_check).build();
     machine.consult_text(PROGRAM).expect("the program loads");
     while choices.0.len() > 0 {
         let body = format!("{}, call({})", choices.call(3), choices.term(2));
-        let body = format!("values(Cyclic, Ring, Shared, Frozen, String, Stream, Reference), {body}");
+        let body =
+            format!("values(Cyclic, Ring, Shared, Frozen, String, Stream, Reference), {body}");
         // As a clause it is compiled, and as a goal it is interpreted.
         let goal = match choices.below(3) {
             0 => format!("retractall(main), assertz((main :- {body})), main"),
-            1 => format!("retractall(main), assertz((main :- set_prolog_flag(gc_stress, true), {body})), main"),
+            1 => format!(
+                "retractall(main), assertz((main :- set_prolog_flag(gc_stress, true), {body})), main"
+            ),
             _ => body,
         };
         if std::env::var_os("SHOW_GOALS").is_some() {
