@@ -8,6 +8,7 @@ use std::ops::Range;
 use std::ptr::NonNull;
 
 use super::instr::{Instr, Offset, Place};
+use super::set_bits;
 use crate::term::Cell;
 
 /// A block of instructions that never moves or changes.
@@ -104,13 +105,8 @@ impl Pc {
 
     /// The registers or slots whose values the code after this instruction needs.
     pub fn live(self, place: Place) -> impl Iterator<Item = usize> {
-        self.live_words(place).flat_map(|(word, bits)| {
-            let remaining =
-                std::iter::successors(Some(bits), |bits| Some(bits & bits.wrapping_sub(1)));
-            remaining
-                .take_while(|&bits| bits != 0)
-                .map(move |bits| word * 64 + bits.trailing_zeros() as usize)
-        })
+        self.live_words(place)
+            .flat_map(|(word, bits)| set_bits(bits.into()).map(move |bit| word * 64 + bit))
     }
 
     /// Whether the clause has a frame of its own at this instruction.

@@ -6,7 +6,7 @@
 
 use std::cmp::Ordering;
 
-use crate::term::{Cell, Functor, Tag};
+use crate::term::{Cell, Functor, Tag, mix};
 
 pub type Reg = u8;
 pub type Slot = u8;
@@ -348,5 +348,5 @@ pub const BOXED_KEY: Cell = Cell::pointer(Tag::Boxed, 0);
 #[inline(always)]
 pub fn switch_hash(key: Cell) -> usize {
     let bits = key.bits() ^ key.bits() >> 29;
-    (bits.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 48) as usize
+    (mix(0, bits) >> 48) as usize
 }

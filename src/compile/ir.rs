@@ -7,6 +7,7 @@
 use std::rc::Rc;
 
 use super::instr::{IntOp, PredId, Relation, TypeTest};
+use super::set_bits;
 use crate::term::{Cell, Functor, Tag};
 
 pub type Var = usize;
@@ -238,12 +239,6 @@ impl VarSet {
 
     pub fn iter(&self) -> impl Iterator<Item = Var> + '_ {
         let words = std::iter::once(&self.first).chain(&self.rest).enumerate();
-        words.flat_map(|(index, &word)| {
-            let remaining =
-                std::iter::successors(Some(word), |word| Some(word & word.wrapping_sub(1)));
-            remaining
-                .take_while(|&word| word != 0)
-                .map(move |word| index * 128 + word.trailing_zeros() as usize)
-        })
+        words.flat_map(|(index, &word)| set_bits(word).map(move |bit| index * 128 + bit))
     }
 }

@@ -69,3 +69,9 @@ pub fn compile_rule(
     emit::emit(&mut assembler, lower::lower(linker, module, clause)?, emit::Role::FromTable)?;
     Ok(assembler.finish())
 }
+
+/// The positions of the bits that are set in `word`, from the lowest.
+fn set_bits(word: u128) -> impl Iterator<Item = usize> {
+    let remaining = std::iter::successors(Some(word), |word| Some(word & word.wrapping_sub(1)));
+    remaining.take_while(|&word| word != 0).map(|word| word.trailing_zeros() as usize)
+}

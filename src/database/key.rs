@@ -1,7 +1,7 @@
 //! Keys: short summaries of arguments. Terms with different keys cannot unify.
 
 use super::rows::{ROW_WIDTH, Row};
-use crate::term::{Cell, Functor, Pending, Tag};
+use crate::term::{Cell, Functor, Pending, Tag, mix};
 
 /// The cells that pointers refer to: the heap, or the record of a clause.
 #[derive(Clone, Copy)]
@@ -9,10 +9,6 @@ pub struct Terms<'c>(pub &'c [Cell]);
 
 /// How many nodes of a term, in depth-first order, a deep key covers.
 const DEEP_NODES: usize = 96;
-
-fn mix(hash: u64, word: u64) -> u64 {
-    (hash.rotate_left(26) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-}
 
 impl<'c> Terms<'c> {
     #[inline(always)]

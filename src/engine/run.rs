@@ -1,7 +1,9 @@
 //! The run loop. It is compiled twice: with the occurs check (`CHECK`) and without.
 
 use super::{Machine, OccursCheck, Raise, Stop, stubs};
-use crate::compile::{BOXED_KEY, Copies, Instr, IntOp, Pc, Reg, Routine, TypeTest, switch_hash};
+use crate::compile::{
+    BOXED_KEY, Copies, Instr, IntOp, Offset, Pc, Reg, Routine, TypeTest, switch_hash,
+};
 use crate::term::{Cell, Tag};
 
 /// Why one of the two loops returned.
@@ -301,15 +303,8 @@ impl Machine {
 
                     Instr::Switch { .. } => self.past_switch(pc),
                     Instr::SwitchHashed { reg, mask, on_var, on_list } => {
-                        let term = self.value(reg);
-                        self.set_reg(reg, term);
-                        if term.has_tag(Tag::List) {
-                            pc.jump(on_list)
-                        } else if term.is_var() {
-                            pc.jump(on_var)
-                        } else {
-                            search_hashed_cases(pc, mask as usize, self.switch_key(term))
-                        }
+                        let search = |key| search_hashed_cases(pc, mask as usize, key);
+                        self.switch(pc, reg, on_var, on_list, search)
                     }
                     Instr::SwitchOrder { left, right, ref targets } => {
                         let (left, right) = (self.number(left), self.number(right));
@@ -377,6 +372,19 @@ impl Machine {
     #[inline(always)]
     fn past_switch(&mut self, pc: Pc) -> Pc {
         let Instr::Switch { reg, cases, on_var, on_list } = *pc.fetch() else { return pc };
+        self.switch(pc, reg, on_var, on_list, |key| search_cases(pc, cases as usize, key))
+    }
+
+    /// Where the switch at `pc` leads. It leaves `reg` dereferenced, which `GetField` relies on.
+    #[inline(always)]
+    fn switch(
+        &mut self,
+        pc: Pc,
+        reg: Reg,
+        on_var: Offset,
+        on_list: Offset,
+        search: impl FnOnce(Cell) -> Pc,
+    ) -> Pc {
         if self.reg(reg).has_tag(Tag::List) {
             return pc.jump(on_list);
         }
@@ -387,7 +395,7 @@ impl Machine {
         } else if term.is_var() {
             pc.jump(on_var)
         } else {
-            search_cases(pc, cases as usize, self.switch_key(term))
+            search(self.switch_key(term))
         }
     }
 

@@ -31,3 +31,9 @@ pub type Map<K, V> = ahash::AHashMap<K, V>;
 pub type Pending<T> = smallvec::SmallVec<[T; 8]>;
 /// The set that goes with [`Map`].
 pub type Set<K> = ahash::AHashSet<K>;
+
+/// Folds `word` into `hash`. Quick, and best in its high bits.
+#[inline(always)]
+pub fn mix(hash: u64, word: u64) -> u64 {
+    (hash.rotate_left(26) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}

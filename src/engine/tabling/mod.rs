@@ -12,7 +12,7 @@ mod variants;
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 
-use crate::term::{Atom, Cell, Set};
+use crate::term::{Atom, Cell, Set, mix};
 pub use table::Table;
 use variants::Variants;
 
@@ -34,7 +34,7 @@ impl Hasher for IdHasher {
 
     #[inline]
     fn write_u64(&mut self, id: u64) {
-        self.0 = (self.0 ^ id).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        self.0 = mix(self.0, id);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use hashbrown::HashTable;
 
-use crate::term::Cell;
+use crate::term::{Cell, mix};
 
 /// Members are copies with no sharing, which makes variants equal cell for cell.
 #[derive(Default)]
@@ -15,10 +15,7 @@ pub struct Variants {
 }
 
 fn hash(term: &[Cell]) -> u32 {
-    let mix = |hash: u64, cell: &Cell| {
-        (hash.rotate_left(26) ^ cell.bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-    };
-    (term.iter().fold(0, mix) >> 32) as u32
+    (term.iter().fold(0, |hash, cell| mix(hash, cell.bits())) >> 32) as u32
 }
 
 /// The table reads both ends of a hash.
