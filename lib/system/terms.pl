@@ -1,13 +1,13 @@
 :- module('$terms',
           [ apply/2, numbervars/1, numbervars/4, var_number/2, copy_term/4, term_hash/4,
-            variant_sha1/2, catch_with_backtrace/3, sig_atomic/1, notrace/1, with_mutex/2,
+            variant_sha1/2, sig_atomic/1, notrace/1, with_mutex/2,
             is_most_general_term/1, string_bytes/3
           ]).
 
 /** <module> The less used built-in predicates on terms and goals */
 
 :- meta_predicate
-    apply(:, +), catch_with_backtrace(0, ?, 0), sig_atomic(0), notrace(0), with_mutex(+, 0).
+    apply(:, +), sig_atomic(0), notrace(0), with_mutex(+, 0).
 
 %!  apply(:Goal, +Arguments) is nondet.
 %   Calls Goal with the list Arguments added to its own.
@@ -19,11 +19,6 @@ apply(Goal, Arguments) :-
     append(Parts, Arguments, Whole),
     Full =.. Whole,
     Module:Full.
-
-%!  catch_with_backtrace(:Goal, ?Catcher, :Recovery) is nondet.
-%   The same as catch/3: no backtrace is recorded.
-catch_with_backtrace(Goal, Catcher, Recovery) :-
-    catch(Goal, Catcher, Recovery).
 
 %!  sig_atomic(:Goal) is semidet.
 %   Calls Goal once, while interrupts and time limits wait.

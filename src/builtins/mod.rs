@@ -6,6 +6,7 @@ pub mod args;
 
 mod assert;
 mod attributes;
+mod backtrace;
 mod compare;
 pub mod console;
 mod continuations;
@@ -41,6 +42,7 @@ const FAMILIES: &[&[Builtin]] = &[
     compare::BUILTINS,
     assert::BUILTINS,
     attributes::BUILTINS,
+    backtrace::BUILTINS,
     control::BUILTINS,
     continuations::BUILTINS,
     tabling::BUILTINS,

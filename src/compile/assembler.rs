@@ -1,6 +1,6 @@
 //! Collects instructions whose offsets are labels, and turns them into a block of code.
 
-use super::Code;
+use super::code::{ClauseStarts, Code};
 use super::instr::{Instr, Offset, Place};
 
 /// Stands where an offset will be.
@@ -18,6 +18,7 @@ pub struct Assembler {
     live_runs: Vec<(Label, Vec<Instr>)>,
     /// Nothing before this may be merged with what comes, since a label points here.
     merge_floor: usize,
+    clause_starts: ClauseStarts,
 }
 
 impl Assembler {
@@ -29,6 +30,11 @@ impl Assembler {
     pub fn place(&mut self, label: Label) {
         self.positions[label as usize - 1] = Some(self.position());
         self.merge_floor = self.position();
+    }
+
+    /// Notes that what follows belongs to the clause at `index`.
+    pub fn begin_clause(&mut self, index: usize) {
+        self.clause_starts.add(self.instrs.len(), index);
     }
 
     pub fn position(&self) -> usize {
@@ -93,7 +99,7 @@ impl Assembler {
                 }
             });
         }
-        Code::new(self.instrs)
+        Code::new(self.instrs).with_clause_starts(self.clause_starts)
     }
 }
 

@@ -12,21 +12,56 @@ use super::set_bits;
 use crate::term::Cell;
 
 /// A block of instructions that never moves or changes.
-pub struct Code(Vec<Instr>);
+pub struct Code {
+    instrs: Vec<Instr>,
+    /// Only a block that has several clauses needs this.
+    clause_starts: Option<Box<ClauseStarts>>,
+}
+
+/// Each position at which the code of a clause starts, in order, with the index of that clause.
+#[derive(Default)]
+pub struct ClauseStarts(Vec<(u32, u32)>);
+
+impl ClauseStarts {
+    pub fn add(&mut self, position: usize, clause: usize) {
+        // What comes before the first entry counts as the first clause.
+        if self.0.last().map_or(0, |last| last.1) != clause as u32 {
+            self.0.push((position as u32, clause as u32));
+        }
+    }
+
+    fn clause_at(&self, position: usize) -> usize {
+        let earlier = self.0.iter().take_while(|start| start.0 as usize <= position);
+        earlier.last().map_or(0, |start| start.1 as usize)
+    }
+}
 
 impl Code {
     pub fn new(mut instrs: Vec<Instr>) -> Code {
         assert!(!instrs.is_empty());
         instrs.shrink_to_fit();
-        Code(instrs)
+        Code { instrs, clause_starts: None }
+    }
+
+    pub fn with_clause_starts(self, starts: ClauseStarts) -> Code {
+        Code { clause_starts: (!starts.0.is_empty()).then(|| Box::new(starts)), ..self }
+    }
+
+    /// The instruction at `address` if that is in this block, and the index of its clause.
+    pub fn locate(&self, address: usize) -> Option<(Pc, usize)> {
+        let position = address.checked_sub(self.addresses().start)? / size_of::<Instr>();
+        (position < self.instrs.len()).then(|| {
+            let clause = self.clause_starts.as_ref().map_or(0, |starts| starts.clause_at(position));
+            (self.at(position), clause)
+        })
     }
 
     pub fn at(&self, index: usize) -> Pc {
-        Pc::in_block(&self.0, index)
+        Pc::in_block(&self.instrs, index)
     }
 
     pub fn addresses(&self) -> Range<usize> {
-        let Range { start, end } = self.0.as_ptr_range();
+        let Range { start, end } = self.instrs.as_ptr_range();
         start.addr()..end.addr()
     }
 }

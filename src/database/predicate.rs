@@ -89,6 +89,11 @@ impl Predicate {
         self.body
     }
 
+    /// The clauses, if they are compiled together.
+    pub fn code(&self) -> Option<&Code> {
+        self.code.as_ref()
+    }
+
     pub fn stub(&self, stub: Stub) -> Pc {
         self.stubs.at(stub as usize)
     }

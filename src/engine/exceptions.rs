@@ -3,6 +3,7 @@
 //! Both constructs push a frame and then a choice point. A `catch/3` is active while its frame is
 //! among those that the running goal will return through; its choice point may outlive that.
 
+use super::backtrace::Origin;
 use super::{Machine, OccursCheck, Outcome, Raise, Stop, stubs};
 use crate::compile::Pc;
 use crate::term::{Atom, Attributes, Cell, Record, atom};
@@ -94,9 +95,9 @@ impl Machine {
         self.goal_entry(atom::SYSTEM, goal)
     }
 
-    /// Unwinds to where `raise` is handled, or to the end of the query.
+    /// Unwinds from the instruction `at` to where `raise` is handled, or to the end of the query.
     #[cold]
-    pub(super) fn throw(&mut self, raise: Raise) -> Result<Pc, Stop> {
+    pub(super) fn throw(&mut self, raise: Raise, at: Pc) -> Result<Pc, Stop> {
         let ball = match raise {
             Raise::Halt(status) => return Err(Stop::Halted(status)),
             Raise::Abort => None,
@@ -109,7 +110,7 @@ impl Machine {
         let ball = match ball.map(|ball| self.record(ball, Attributes::Keep)).transpose() {
             Ok(ball) => ball,
             // What stopped the copy of a huge ball is thrown in its place, and is small.
-            Err(instead) => return self.throw(instead),
+            Err(instead) => return self.throw(instead, at),
         };
         (self.alternative, self.occurs.violation) = (None, None);
         self.woken.clear();
@@ -117,6 +118,7 @@ impl Machine {
         if self.limits.holds_much() {
             self.request_safe_point();
         }
+        let origin = self.begin_unwinding(at);
         let mut frame = self.frames.current;
         for level in (1..self.choices.len()).rev() {
             let choice = self.choices[level];
@@ -127,13 +129,17 @@ impl Machine {
                 frame = self.frames.caller(frame).0;
             }
             if choice.alternative == stubs::CLEANUP {
+                self.suspend_backtrace(origin, frame);
                 return Ok(self.clean_up_for_exception(level, ball.as_ref(), frame));
             }
             if let Some(ball) = ball.as_ref().filter(|_| frame == choice.frame)
-                && let Some(recovery) = self.try_catcher(level, ball)
+                && let Some(recovery) = self.try_catcher(level, ball, origin)
             {
                 return Ok(recovery);
             }
+        }
+        if let Some(ball) = &ball {
+            self.keep_backtrace(origin, 0, ball);
         }
         self.rewind_to(0);
         Err(ball.map_or(Stop::Aborted, |ball| Stop::Raised(self.heap.instantiate(&ball))))
@@ -149,13 +155,13 @@ impl Machine {
         (self.frames.current, self.continuation) = (choice.frame, choice.continuation);
     }
 
-    fn try_catcher(&mut self, level: usize, ball: &Record) -> Option<Pc> {
+    fn try_catcher(&mut self, level: usize, thrown: &Record, origin: Origin) -> Option<Pc> {
         self.rewind_to(level);
         let registers = self.choices[level].registers().start;
         let [catcher, recovery, module, bags, holds] =
             std::array::from_fn(|index| self.frames.cells[registers + index]);
         self.bags.truncate(bags.int_value() as usize);
-        let ball = self.heap.instantiate(ball);
+        let ball = self.heap.instantiate(thrown);
         let caught = match self.occurs.mode {
             OccursCheck::Off => self.unify_unchecked(catcher, ball),
             _ => self.unify_with_occurs_check(catcher, ball),
@@ -163,6 +169,12 @@ impl Machine {
         if !caught {
             return None;
         }
+        // `catch_with_backtrace/3` marks its recovery goal.
+        let marked = self.heap.match_compound(recovery, atom::TRACED);
+        if marked.is_some() || self.backtraces.is_overflow {
+            self.keep_backtrace(origin, self.frames.current, thrown);
+        }
+        let [recovery] = marked.unwrap_or([recovery]);
         self.limits.holds = holds.int_value() as usize;
         self.drop_choices(level);
         self.pop_frame();

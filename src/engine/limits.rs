@@ -226,6 +226,7 @@ impl Machine {
     }
 
     fn memory_error(&mut self) -> Raise {
+        self.backtraces.is_overflow = true;
         let error = self.resource_error("memory");
         let limit = self.flags.stack_limit;
         self.with_message(error, &format!("the stack limit of {limit} bytes is used up"))

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use super::arith::Arithmetic;
+use super::backtrace::Backtraces;
 use super::bags::Bags;
 use super::call::GoalCache;
 use super::continuations::Points;
@@ -76,6 +77,7 @@ pub struct Machine {
     pub(super) unified_with_hooks: Option<bool>,
     pub(super) occurs: Occurs,
     pub(super) points: Points,
+    pub(super) backtraces: Backtraces,
     /// Each global variable's heap cell.
     pub(super) globals: Map<Atom, Cell>,
     /// The goal of the open query.
@@ -119,6 +121,7 @@ impl Machine {
             store: Store::default(),
             table_space: TableSpace::default(),
             points: Points::default(),
+            backtraces: Backtraces::default(),
             bags: Bags::default(),
             signals: Arc::default(),
             inferences: 0,

@@ -2,6 +2,7 @@
 //! collector. It reaches built-ins only through function pointers.
 
 pub mod arith;
+pub mod backtrace;
 mod bags;
 mod call;
 mod collector;

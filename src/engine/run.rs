@@ -9,7 +9,8 @@ use crate::term::{Cell, Tag};
 /// Why one of the two loops returned.
 enum Exit {
     Stop(Stop),
-    Raise(Raise),
+    /// The instruction at this address raised.
+    Raise(Raise, Pc),
     /// The flag `occurs_check` changed, so the other loop goes on from here.
     ChangeLoop(Pc),
 }
@@ -24,7 +25,7 @@ impl Machine {
             pc = match exit {
                 Exit::Stop(stop) => return stop,
                 Exit::ChangeLoop(pc) => pc,
-                Exit::Raise(raise) => match self.throw(raise) {
+                Exit::Raise(raise, at) => match self.throw(raise, at) {
                     Ok(handler) => handler,
                     Err(stop) => return stop,
                 },
@@ -68,7 +69,7 @@ impl Machine {
             ($step:expr) => {
                 match $step {
                     Ok(value) => value,
-                    Err(raise) => return Exit::Raise(raise),
+                    Err(raise) => return Exit::Raise(raise, pc),
                 }
             };
         }

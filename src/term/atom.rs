@@ -82,6 +82,7 @@ well_known_atoms! {
     GOAL_EXPANSION = "goal_expansion",
     TABLE_ADD = "$table_add",
     FRAME = "$frame",
+    TRACED = "$traced",
     RESIDUE = "$residue",
     CLPFD = "clpfd",
     FD_STATE = "$fd",

@@ -109,7 +109,7 @@ fn built_in_meta_args(m: &mut Machine, pred: PredId) -> Option<Vec<Cell>> {
     match (m.db[pred].definition(), m.atoms.text(functor.name()), functor.arity()) {
         _ if m.db[pred].module != atom::SYSTEM => None,
         (_, "," | ";" | "->" | "*->", 2) => Some(vec![goal, goal]),
-        (_, "catch", 3) => Some(vec![goal, any, goal]),
+        (_, "catch" | "catch_with_backtrace", 3) => Some(vec![goal, any, goal]),
         (Definition::MetaCall, _, arity) => {
             Some([Cell::count(arity - 1)].into_iter().chain(vec![any; arity - 1]).collect())
         }

@@ -72,6 +72,7 @@ pub fn select(assembler: &mut Assembler, clauses: &[Clause]) -> Result<(), TooLa
                 if let Some(comparison) = selector.summaries[index].comparison.filter(|_| passed) {
                     clause.steps.remove(comparison.step);
                 }
+                selector.assembler.begin_clause(index);
                 emit(selector.assembler, clause, role)?;
             }
         }
