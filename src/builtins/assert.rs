@@ -77,6 +77,12 @@ builtins! {
         pred.map_or(Ok(false), |pred| m.match_clauses(pred, head.term, body, OnMatch::Nothing))
     }
 
+    /// As `'$clause'/2`; Reference names the clause.
+    control "$clause"/3 => fn(m, head: Head, body: Cell, reference: Cell) {
+        let pred = m.db.resolve(head.module, head.functor);
+        pred.map_or(Ok(false), |pred| m.match_clauses(pred, head.term, body, OnMatch::Refer(reference)))
+    }
+
     /// As `clause/2`; Reference names the clause. Either Head or Reference must be given.
     control "clause"/3 => fn(m, head: InModule, body: Cell, reference: Cell) {
         if reference.is_var() {

@@ -12,6 +12,7 @@ pub mod console;
 mod continuations;
 mod control;
 mod data;
+mod debugging;
 mod dicts;
 mod fd;
 mod format;
@@ -45,6 +46,7 @@ const FAMILIES: &[&[Builtin]] = &[
     backtrace::BUILTINS,
     control::BUILTINS,
     continuations::BUILTINS,
+    debugging::BUILTINS,
     tabling::BUILTINS,
     globals::BUILTINS,
     inspect::BUILTINS,

@@ -32,6 +32,8 @@ pub trait Linker {
     fn is_builtin(&mut self, module: Atom, functor: Functor) -> bool;
     /// The built-in that `functor` means in `module`, if it is deterministic.
     fn deterministic_builtin(&mut self, module: Atom, functor: Functor) -> Option<u16>;
+    /// Whether code is to tell the profiler where it goes on after a call.
+    fn is_profiling(&self) -> bool;
     /// The index of an evaluable function.
     fn function(&self, functor: Functor) -> Option<u8>;
 }

@@ -71,7 +71,7 @@ impl Database {
     }
 
     /// Every predicate, defined or only mentioned, in order of first mention.
-    pub fn predicates(&self) -> impl Iterator<Item = PredId> + use<> {
+    pub fn predicates(&self) -> impl ExactSizeIterator<Item = PredId> + use<> {
         (0..self.predicates.len() as u32).map(PredId)
     }
 
@@ -217,7 +217,7 @@ impl Database {
         }
     }
 
-    fn discard_all_code(&mut self) {
+    pub fn discard_all_code(&mut self) {
         for pred in self.predicates() {
             self.discard_code(pred);
             self.get_mut(pred).inlined = false;

@@ -45,6 +45,9 @@ impl Machine {
         if !self.woken.is_empty() {
             return Ok(self.wake_before_call(pred));
         }
+        if self.interception.is_on() {
+            return self.enter_watched(pred);
+        }
         self.safe_point(self.db[pred].functor.arity())?;
         Ok(self.db.entry(pred))
     }
@@ -58,7 +61,7 @@ impl Machine {
                 let arity = self.db[pred].functor.arity();
                 self.inferences += 1;
                 if self.needs_attention() {
-                    self.safe_point(arity + 1)?;
+                    self.safe_point_in(pred, arity + 1)?;
                 }
                 self.call_native(pred, Some(self.x[arity]))
             }
@@ -215,6 +218,9 @@ impl Machine {
             self.spread_args(goal, given.arity(), extra);
             let whole = self.goal_from_registers(Functor::new(given.name(), 2));
             return Ok(self.goal_entry(module, whole));
+        }
+        if let Some(tracer) = self.intercept_body(module, goal)? {
+            return Ok(tracer);
         }
         if let Some(pred) = self.compiled_body(module, goal) {
             return self.enter(pred);

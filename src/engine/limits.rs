@@ -183,7 +183,8 @@ impl Machine {
         let usage = self.usage();
         let until_collection = self.limits.collect_at.saturating_sub(usage.heap + usage.trail);
         let until_limit = self.limit_check_at().saturating_sub(usage.total());
-        let watches_every_call = self.flags.gc_stress || self.limits.inferences.is_some();
+        let watches_every_call =
+            self.flags.gc_stress || self.limits.inferences.is_some() || self.interception.is_on();
         let threshold = self.heap.top() + until_collection.min(until_limit).div_ceil(CELL);
         self.signals.relax(if watches_every_call { 0 } else { threshold });
         // Asking here turns a refusal by the system into an error. A small heap grows as it is used.
@@ -297,5 +298,6 @@ impl Machine {
     pub(super) fn lift_limits(&mut self) {
         (self.limits.holds, self.limits.inferences, self.limits.is_over_limit) = (0, None, false);
         self.limits.deadlines.clear();
+        self.interception.is_paused = false;
     }
 }

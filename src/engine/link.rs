@@ -134,8 +134,14 @@ impl Linker for Machine {
     fn deterministic_builtin(&mut self, module: Atom, functor: Functor) -> Option<u16> {
         let target = self.db.resolve(module, functor)?;
         let Definition::Native(native) = self.db[target].definition() else { return None };
-        (self.natives[native as usize].kind == Kind::Det && self.is_builtin(module, functor))
-            .then_some(native)
+        // The profiler sees only calls.
+        let is_watched = self.is_profiling() && !self.atoms.text(functor.name()).starts_with('$');
+        let is_inline = self.natives[native as usize].kind == Kind::Det && !is_watched;
+        (is_inline && self.is_builtin(module, functor)).then_some(native)
+    }
+
+    fn is_profiling(&self) -> bool {
+        Machine::is_profiling(self)
     }
 
     fn function(&self, functor: Functor) -> Option<u8> {

@@ -9,6 +9,7 @@ use super::backtrace::Backtraces;
 use super::bags::Bags;
 use super::call::GoalCache;
 use super::continuations::Points;
+use super::intercept::Interception;
 use super::limits::Limits;
 use super::occurs::Occurs;
 use super::shapes::Shapes;
@@ -45,6 +46,7 @@ pub struct Machine {
     pub inferences: u64,
     pub limits: Limits,
     pub started: Instant,
+    pub interception: Interception,
 
     /// The registers, of which the first hold the arguments of a call.
     pub(super) x: [Cell; MAX_PROCEDURE_ARITY + 8],
@@ -127,6 +129,7 @@ impl Machine {
             inferences: 0,
             started: Instant::now(),
             limits: Limits::default(),
+            interception: Interception::default(),
             x: [Cell::ZERO; MAX_PROCEDURE_ARITY + 8],
             frames: Frames::default(),
             continuation: stubs::ANSWER,

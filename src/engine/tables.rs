@@ -77,7 +77,7 @@ impl Machine {
         // The choice point goes back first, so that the collector sees that the cursor is in use.
         self.push_choice(retry, registers);
         if self.needs_attention() {
-            self.safe_point(registers)?;
+            self.safe_point_in(pred, registers)?;
         }
         let Some(open) = self.cursors.last_mut() else { return Ok(None) };
         let clause = open.cursor.next();
@@ -135,11 +135,7 @@ impl Machine {
         match self.unify_head(clause, |m, index| m.x[index])? {
             None => Ok(stubs::FAIL),
             Some(_) if !clause.is_rule => Ok(stubs::PROCEED),
-            Some(body) => {
-                let (module, body) = self.strip_module(self.db[pred].module, body);
-                let body = self.convert_body(body)?;
-                self.interpret(module, body, self.entry_level)
-            }
+            Some(body) => self.interpret_clause(pred, clause, body),
         }
     }
 
@@ -196,7 +192,20 @@ impl Machine {
         body: Cell,
         action: OnMatch,
     ) -> Outcome {
-        let cursor = self.candidate_clauses(pred, head);
+        self.match_candidates(pred, head, head, body, action)
+    }
+
+    /// As `match_clauses`, for the clauses that a call of `goal` would try.
+    #[inline]
+    pub fn match_candidates(
+        &mut self,
+        pred: PredId,
+        goal: Cell,
+        head: Cell,
+        body: Cell,
+        action: OnMatch,
+    ) -> Outcome {
+        let cursor = self.candidate_clauses(pred, goal);
         let reference = if let OnMatch::Refer(reference) = action { Some(reference) } else { None };
         let (erases, refers) = (matches!(action, OnMatch::Erase), reference.is_some());
         self.x[..MATCH_REGISTERS].copy_from_slice(&[

@@ -73,6 +73,8 @@ well_known_atoms! {
     NUMBERED_VAR = "$VAR",
     WAKE = "$wake",
     INTERPRET = "$interpret",
+    TRACE = "trace",
+    LANDMARK = "$landmark",
     ATTRIBUTE = "att",
     QUERY = "?-",
     GRAMMAR_RULE = "-->",

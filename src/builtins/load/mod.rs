@@ -7,7 +7,7 @@ mod boot;
 pub mod declare;
 mod flag_table;
 pub mod flags;
-mod indicator;
+pub mod indicator;
 pub mod modules;
 pub mod paths;
 pub mod reading;

@@ -25,7 +25,7 @@ impl Machine {
         self.syntax.source_module
     }
 
-    pub(super) fn is_library_module(&mut self, module: Atom) -> bool {
+    pub fn is_library_module(&mut self, module: Atom) -> bool {
         module == atom::SYSTEM || self.extension::<Modules>().libraries.contains(&module)
     }
 

@@ -71,6 +71,7 @@ fn int_op(name: &str) -> Option<IntOp> {
 impl Lowering<'_> {
     /// Lowers a goal that is not a control construct.
     pub(super) fn goal(&mut self, module: Atom, functor: Functor, args: &[Cell]) -> Lowered {
+        self.before_goal(module, functor)?;
         let inline = inline_kind(self.linker.atoms().text(functor.name()), functor.arity());
         let Some(inline) = inline.filter(|_| self.linker.is_builtin(module, functor)) else {
             let args = self.operands(args)?;

@@ -1,11 +1,12 @@
 //! Turns a clause into the intermediate form: unifications for the head, then the body's steps.
 
 mod control;
+mod debugging;
 mod goals;
 mod terms;
 
 use super::ir::{Clause, Op, Operand, Step, Var, VarSet};
-use super::{ClauseText, Linker, TooLarge};
+use super::{ClauseText, Linker, PredId, TooLarge};
 use crate::term::{Atom, Cell, Heap, Map};
 
 /// Keeps the sets of variables, of which each step has one, small.
@@ -26,6 +27,8 @@ struct Lowering<'l> {
     seen: VarSet,
     steps: Vec<Step>,
     cells: usize,
+    /// The clause's predicate, if the profiler is on.
+    profiled: Option<PredId>,
 }
 
 /// What a goal inherits from the constructs around it.
@@ -51,8 +54,10 @@ pub fn lower(
     let head = if text.is_rule { heap.arg(term, 0) } else { term };
     let arity = heap.args(head).len();
     let (vars, seen, steps) = Default::default();
+    let profiled = heap.callable_functor(head).filter(|_| linker.is_profiling());
+    let profiled = profiled.map(|functor| linker.predicate(module, functor));
     let mut lowering =
-        Lowering { linker, heap: &heap, vars, var_count: arity, seen, steps, cells: 0 };
+        Lowering { linker, heap: &heap, vars, var_count: arity, seen, steps, cells: 0, profiled };
     let cut_level = lowering.new_var()?;
     lowering.head(head)?;
     if text.is_rule {
