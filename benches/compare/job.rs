@@ -9,12 +9,22 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::{Duration, Instant};
 
+use wait4::Wait4;
+
 use crate::system::System;
 
 const TIME_LIMIT: Duration = Duration::from_secs(120);
 
-/// The best wall-clock time of each system that took part.
-pub type Times = BTreeMap<System, Duration>;
+/// What one process took.
+#[derive(Clone, Copy)]
+pub struct Cost {
+    /// By the wall clock.
+    pub time: Duration,
+    pub peak_bytes: u64,
+}
+
+/// The fastest run of each system that took part.
+pub type Costs = BTreeMap<System, Cost>;
 
 /// A process that must print `ok`, and nothing else, and exit with status 0.
 pub struct Job {
@@ -25,20 +35,22 @@ pub struct Job {
 }
 
 /// Runs the jobs in turn, so that a busy spell on the machine slows them all alike.
-pub fn best_times(jobs: &[Job], runs: usize) -> Result<Times, String> {
-    let mut times = Times::new();
+pub fn best_costs(jobs: &[Job], runs: usize) -> Result<Costs, String> {
+    let mut costs = Costs::new();
     for _ in 0..runs {
         for job in jobs {
-            let time = job.time().map_err(|error| format!("{}: {error}", job.system))?;
-            let best = times.entry(job.system).or_insert(time);
-            *best = time.min(*best);
+            let cost = job.run().map_err(|error| format!("{}: {error}", job.system))?;
+            let best = costs.entry(job.system).or_insert(cost);
+            if cost.time < best.time {
+                *best = cost;
+            }
         }
     }
-    Ok(times)
+    Ok(costs)
 }
 
 impl Job {
-    fn time(&self) -> io::Result<Duration> {
+    pub fn run(&self) -> io::Result<Cost> {
         let (mut reader, writer) = io::pipe()?;
         // The pipe closes when the process ends, which gives a wait with a limit and no polling.
         let (sender, receiver) = mpsc::channel();
@@ -60,13 +72,14 @@ impl Job {
             child.wait()?;
             return Err(io::Error::other(format!("no answer within {TIME_LIMIT:?}")));
         };
-        let status = child.wait()?;
-        let elapsed = start.elapsed();
+        let ended = child.wait4()?;
+        let cost = Cost { time: start.elapsed(), peak_bytes: ended.rusage.maxrss };
+        let status = ended.status;
 
         let output = output?;
         let output = String::from_utf8_lossy(&output);
         match output.trim_end() {
-            "ok" if status.success() => Ok(elapsed),
+            "ok" if status.success() => Ok(cost),
             printed => Err(io::Error::other(format!("{status}, after printing:\n{printed}"))),
         }
     }

@@ -1,73 +1,73 @@
 //! Prints times, their ratios to hornbill's, and the geometric means of those ratios.
 
-use crate::job::Times;
+use std::collections::BTreeMap;
+
+use crate::job::Costs;
 use crate::system::System;
 
 const NAME_WIDTH: usize = 18;
 const TIME_WIDTH: usize = 12;
 const RATIO_WIDTH: usize = 8;
 
+/// The rows measured so far, under the name of each program and of each whole suite.
+pub type Results = BTreeMap<String, Vec<Costs>>;
+
 /// The results of one suite. Each row is printed as it arrives.
 pub struct Table {
     /// The systems whose times are set against hornbill's.
     others: Vec<System>,
-    rows: Vec<Times>,
+    rows: Vec<Costs>,
 }
 
 impl Table {
     pub fn start(suite: &str, systems: &[System], runs: usize) -> Self {
-        let others: Vec<System> =
-            systems.iter().copied().filter(|&system| system != System::Hornbill).collect();
+        let others: Vec<System> = systems
+            .iter()
+            .copied()
+            .filter(|s| !matches!(s, System::Hornbill | System::Gprolog))
+            .collect();
         println!("\nSeconds, best of {runs}. A ratio is the time to its left over hornbill's.");
         let headings = others.iter().map(|system| (system.to_string(), "ratio".to_owned()));
         print_line(suite, &System::Hornbill.to_string(), headings);
         Self { others, rows: Vec::new() }
     }
 
-    pub fn add_row(&mut self, program: &str, times: Times) {
-        let seconds = |system| decimal(times.get(&system).map(|time| time.as_secs_f64()), 3);
-        let cells = self.others.iter().map(|&s| (seconds(s), decimal(ratio(&times, s), 2)));
+    pub fn add_row(&mut self, program: &str, costs: Costs) {
+        let seconds = |system| decimal(costs.get(&system).map(|c| c.time.as_secs_f64()), 3);
+        let cells = self.others.iter().map(|&s| (seconds(s), decimal(ratio(&costs, s), 2)));
         print_line(program, &seconds(System::Hornbill), cells);
-        self.rows.push(times);
+        self.rows.push(costs);
     }
 
-    pub fn finish(self) {
-        let means = self.others.iter().map(|&s| (String::new(), decimal(self.mean_ratio(s), 2)));
+    /// Prints the geometric means, and returns the rows.
+    pub fn finish(self) -> Vec<Costs> {
+        let mean = |system| geometric_mean(self.rows.iter().filter_map(|row| ratio(row, system)));
+        let means = self.others.iter().map(|&s| (String::new(), decimal(mean(s), 2)));
         print_line("geometric mean", "", means);
-        for &system in &self.others {
-            match (system, self.mean_ratio(system)) {
-                (System::HornbillWithOccursCheck, Some(mean)) => {
-                    println!("The occurs check costs {:+.1}%.", (mean - 1.0) * 100.0);
-                }
-                (rival, Some(mean)) => {
-                    println!("hornbill runs at {mean:.2} times the speed of {rival}.");
-                }
-                (_, None) => {}
-            }
+        if let Some(mean) = mean(System::HornbillWithOccursCheck) {
+            println!("The occurs check costs {:+.1}%.", (mean - 1.0) * 100.0);
         }
-    }
-
-    /// The geometric mean over the programs that the system ran, if it ran any.
-    fn mean_ratio(&self, system: System) -> Option<f64> {
-        let logarithms: Vec<f64> =
-            self.rows.iter().filter_map(|times| ratio(times, system)).map(f64::ln).collect();
-        let count = logarithms.len();
-        (count > 0).then(|| (logarithms.iter().sum::<f64>() / count as f64).exp())
+        self.rows
     }
 }
 
-pub fn startup(times: &Times, runs: usize) {
-    println!("\nStart-up, best of {runs}.");
-    for (system, time) in times {
-        println!("{system:NAME_WIDTH$}{:TIME_WIDTH$.1} ms", time.as_secs_f64() * 1000.0);
-    }
-    if let Some(ratio) = ratio(times, System::Swipl) {
-        println!("hornbill starts in {:.0}% of swipl's time.", 100.0 / ratio);
+pub fn geometric_mean(ratios: impl Iterator<Item = f64>) -> Option<f64> {
+    let (sum, count) = ratios.fold((0.0, 0.0), |(sum, count), r| (sum + r.ln(), count + 1.0));
+    (count > 0.0).then(|| (sum / count).exp())
+}
+
+/// Prints the time and peak memory of each system on one task.
+pub fn costs(task: &str, costs: &Costs, runs: usize) {
+    println!("\n{task}, best of {runs}.");
+    for (system, cost) in costs {
+        let (milliseconds, megabytes) =
+            (cost.time.as_secs_f64() * 1e3, cost.peak_bytes as f64 / 1e6);
+        println!("{system:NAME_WIDTH$}{milliseconds:TIME_WIDTH$.1} ms{megabytes:TIME_WIDTH$.1} MB");
     }
 }
 
-fn ratio(times: &Times, system: System) -> Option<f64> {
-    Some(times.get(&system)?.div_duration_f64(*times.get(&System::Hornbill)?))
+fn ratio(costs: &Costs, system: System) -> Option<f64> {
+    Some(costs.get(&system)?.time.div_duration_f64(costs.get(&System::Hornbill)?.time))
 }
 
 fn decimal(value: Option<f64>, places: usize) -> String {

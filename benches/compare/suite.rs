@@ -13,6 +13,8 @@ const UNPORTABLE: [&str; 2] = [":- use_module", ":- table"];
 pub struct Suite {
     pub name: String,
     pub programs: Vec<Program>,
+    /// False once some of its programs are left out.
+    pub whole: bool,
 }
 
 pub struct Program {
@@ -39,7 +41,7 @@ pub fn discover() -> Result<Vec<Suite>, String> {
         let sources = entries(&folder)?.into_iter().filter(|path| is_program(path));
         let programs = sources.map(program).collect::<Result<Vec<_>, _>>()?;
         if !programs.is_empty() {
-            suites.push(Suite { name: stem(&folder), programs });
+            suites.push(Suite { name: stem(&folder), programs, whole: true });
         }
     }
     Ok(suites)

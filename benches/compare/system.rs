@@ -13,12 +13,17 @@ use crate::suite::{self, Program};
 const GNU_STACKS: [(&str, &str); 4] =
     [("GLOBALSZ", "524288"), ("LOCALSZ", "131072"), ("TRAILSZ", "131072"), ("CSTRSZ", "131072")];
 
+const NOTHING: &str = "write(ok), nl";
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum System {
     Hornbill,
+    HornbillWithoutJit,
     HornbillWithOccursCheck,
     Swipl,
     Gplc,
+    /// GNU Prolog's top level, of which only the start-up is timed.
+    Gprolog,
 }
 
 /// hornbill, and those of its rivals that are installed.
@@ -27,7 +32,11 @@ pub fn installed() -> Result<Vec<System>, String> {
         return Err(format!("cannot run {}", System::Hornbill.executable().display()));
     }
     let mut systems = vec![System::Hornbill, System::HornbillWithOccursCheck];
-    for rival in [System::Swipl, System::Gplc] {
+    match System::HornbillWithoutJit.run_goal(NOTHING, &[]).run() {
+        Ok(_) => systems.insert(1, System::HornbillWithoutJit),
+        Err(_) => println!("This hornbill does not take --no-jit, so that is left out."),
+    }
+    for rival in [System::Swipl, System::Gplc, System::Gprolog] {
         if rival.is_installed() {
             systems.push(rival);
         } else {
@@ -43,21 +52,36 @@ impl System {
         let driver = suite::root().join("driver.pl");
         match (self, &program.gnu_source) {
             (Self::Gplc, Some(source)) => compile(&driver, source, &program.name).map(Some),
-            (Self::Gplc, None) => Ok(None),
+            (Self::Gplc, None) | (Self::Gprolog, _) => Ok(None),
             _ => Ok(Some(self.run_goal("run_benchmark", &[&driver, &program.source]))),
         }
     }
 
     /// The process that starts this system and does next to nothing.
     pub fn startup(self) -> Option<Job> {
-        matches!(self, Self::Hornbill | Self::Swipl).then(|| self.run_goal("write(ok), nl", &[]))
+        if self == Self::Gprolog {
+            let arguments = vec!["--init-goal".into(), format!("{NOTHING}, halt").into()];
+            return Some(Job {
+                system: self,
+                executable: self.executable(),
+                arguments,
+                environment: &[],
+            });
+        }
+        self.consult(NOTHING, &[])
+    }
+
+    /// The process that loads files and runs a goal, for hornbill as it comes and for swipl.
+    pub fn consult(self, goal: &str, files: &[&Path]) -> Option<Job> {
+        matches!(self, Self::Hornbill | Self::Swipl).then(|| self.run_goal(goal, files))
     }
 
     fn run_goal(self, goal: &str, files: &[&Path]) -> Job {
         let options: &[&str] = match self {
             Self::HornbillWithOccursCheck => &["--occurs-check=true"],
+            Self::HornbillWithoutJit => &["--no-jit"],
             Self::Swipl => &["-O", "-f", "none"],
-            Self::Hornbill | Self::Gplc => &[],
+            Self::Hornbill | Self::Gplc | Self::Gprolog => &[],
         };
         let common = ["-q", "-g", goal, "-t", "halt"];
         let mut arguments: Vec<OsString> = options.iter().chain(&common).map(Into::into).collect();
@@ -67,10 +91,13 @@ impl System {
 
     fn executable(self) -> PathBuf {
         match self {
-            Self::Hornbill | Self::HornbillWithOccursCheck => env::var_os("HORNBILL_BIN")
-                .map_or_else(|| env!("CARGO_BIN_EXE_hornbill").into(), PathBuf::from),
+            Self::Hornbill | Self::HornbillWithoutJit | Self::HornbillWithOccursCheck => {
+                env::var_os("HORNBILL_BIN")
+                    .map_or_else(|| env!("CARGO_BIN_EXE_hornbill").into(), PathBuf::from)
+            }
             Self::Swipl => "swipl".into(),
             Self::Gplc => "gplc".into(),
+            Self::Gprolog => "gprolog".into(),
         }
     }
 
@@ -102,6 +129,8 @@ impl fmt::Display for System {
             Self::HornbillWithOccursCheck => "occurs check",
             Self::Swipl => "swipl -O",
             Self::Gplc => "gplc",
+            Self::Gprolog => "gprolog",
+            Self::HornbillWithoutJit => "--no-jit",
         })
     }
 }
