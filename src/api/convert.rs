@@ -140,14 +140,14 @@ impl<'h> Exporter<'h> {
         while let Some((cell, has_args)) = steps.pop() {
             let term = match self.heap.view(cell) {
                 View::Var(variable) => self.variable(variable),
-                View::Atom(atom) => Term(Node::Atom(self.atoms.shared_text(atom).clone())),
+                View::Atom(atom) => Term(Node::Atom(self.atoms.shared_text(atom))),
                 View::Number(Number::Int(value)) => value.into(),
                 View::Number(Number::Float(value)) => value.into(),
                 View::Number(number) => Term(Node::Wide(number.into())),
                 View::String(text) => text.into(),
                 View::Handle(handle) => Term(Node::Handle(handle)),
                 View::Compound(functor, args) if has_args => {
-                    let name = self.atoms.shared_text(functor.name()).clone();
+                    let name = self.atoms.shared_text(functor.name());
                     let term =
                         Term::from_parts(name, built.drain(built.len() - args.len()..).collect());
                     if repeated.contains(cell.address()) {

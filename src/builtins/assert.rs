@@ -1,13 +1,11 @@
 //! Adding, finding and removing clauses.
 
-use std::rc::Rc;
-
 use super::args::{Argument, InModule, Out};
 use super::load::single_sided;
 use crate::compile::PredId;
 use crate::database::{Clause, Definition, End, Source};
 use crate::engine::{MAX_PROCEDURE_ARITY, Machine, OnMatch, Outcome, Raise};
-use crate::term::{Atom, Attributes, Cell, Functor, HandleKind, Number, atom};
+use crate::term::{Atom, Cell, Functor, HandleKind, Number, atom};
 
 builtins! {
     /// Adds Clause before the other clauses of its predicate. ISO 8.9.1.
@@ -90,7 +88,7 @@ builtins! {
             return find_clauses(m, &head, body, OnMatch::Refer(reference));
         }
         let Some((pred, clause)) = referenced_clause(m, reference)? else { return Ok(false) };
-        let [own_head, own_body] = instantiate(m, &clause);
+        let [own_head, own_body] = instantiate(m, pred, &clause);
         let home = m.db[pred].module;
         let is_seen_from_here = m.db.resolve(head.module, m.db[pred].functor) == Some(pred);
         let asks_for_module = m.heap.match_compound::<2>(head.term, atom::COLON).is_some();
@@ -148,9 +146,9 @@ fn split_clause(m: &mut Machine, clause: InModule) -> Result<(Head, InModule), R
 }
 
 /// The head and the body of a copy of `clause`.
-fn instantiate(m: &mut Machine, clause: &Clause) -> [Cell; 2] {
-    let term = m.heap.instantiate(&clause.term);
-    if clause.is_rule {
+fn instantiate(m: &mut Machine, pred: PredId, clause: &Clause) -> [Cell; 2] {
+    let term = clause.instantiate(&mut m.heap, m.db[pred].functor.name());
+    if clause.is_rule() {
         [m.heap.arg(term, 0), m.heap.arg(term, 1)]
     } else {
         [term, atom::TRUE.into()]
@@ -161,7 +159,7 @@ fn instantiate(m: &mut Machine, clause: &Clause) -> [Cell; 2] {
 pub fn referenced_clause(
     m: &mut Machine,
     reference: Cell,
-) -> Result<Option<(PredId, Rc<Clause>)>, Raise> {
+) -> Result<Option<(PredId, Clause)>, Raise> {
     match reference.as_handle().filter(|handle| handle.kind == HandleKind::Clause) {
         Some(handle) => Ok(m.db.referenced_clause(handle.id)),
         None => Err(m.expected("db_reference", reference)),
@@ -252,17 +250,19 @@ fn store(
     body: Option<InModule>,
     source: Option<Source>,
     end: End,
-) -> Result<Rc<Clause>, Raise> {
+) -> Result<Clause, Raise> {
     let term = body.map_or(head.term, |body| {
         let is_at_home = body.module == m.db[pred].module;
         let body = if is_at_home { body.term } else { m.qualified(body.module, body.term) };
         m.heap.compound(atom::NECK, &[head.term, body])
     });
-    let record = m.record(term, Attributes::Drop)?;
+    let record = m.record_cells(term)?;
     if m.copier.kept_sharing() && !m.heap.is_acyclic(term) {
         return Err(m.representation_error("acyclic_term"));
     }
-    Ok(m.db.add_clause(pred, record, body.is_some(), source, end))
+    let clause = m.db.add_clause(pred, &record, body.is_some(), source, end);
+    m.copier.recycle(record);
+    Ok(clause)
 }
 
 impl Machine {

@@ -44,7 +44,7 @@ fn trace_term(m: &mut Machine, trace: &Trace) -> Cell {
 
 fn frames_term(m: &mut Machine, frames: &Frames) -> Cell {
     let (none, pred) = (m.atom("none"), indicator(m, frames.pred));
-    let source = frames.clause.source.map_or(none, |source| {
+    let source = m.db.source(&frames.clause).map_or(none, |source| {
         m.heap.compound(atom::COLON, &[source.file.into(), Cell::count(source.line as usize)])
     });
     let callee = frames.callee.map_or(none, |callee| {

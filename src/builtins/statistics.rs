@@ -14,7 +14,7 @@ builtins! {
     /// `predicates`, `collections`, `errors`, `warnings`. And `garbage_collection`, as
     /// `[Count, Bytes, Milliseconds, Free]`.
     "statistics"/2 => fn(m, key: Atom, value: Out) {
-        let name = m.atoms.shared_text(key).clone();
+        let name = m.atoms.shared_text(key);
         let figure = figure(m, &name).ok_or_else(|| m.domain_error("statistics_key", key.into()))?;
         value.unify(m, figure)
     }

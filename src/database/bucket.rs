@@ -13,7 +13,7 @@ use super::key::ArgKeys;
 
 #[derive(Default)]
 pub struct Run {
-    clauses: VecDeque<Rc<Clause>>,
+    clauses: VecDeque<Clause>,
     /// The position of the first clause, which falls as clauses are put before it.
     first: isize,
     erased: usize,
@@ -26,7 +26,7 @@ pub enum Bucket {
     #[default]
     Empty,
     /// Most keys of an index have one clause, which needs no run.
-    One(Rc<Clause>),
+    One(Clause),
     Many(Rc<RefCell<Run>>),
 }
 
@@ -44,19 +44,19 @@ impl Bucket {
         }
     }
 
-    pub fn add(&mut self, clause: Rc<Clause>) {
-        if clause.end == End::Front {
+    pub fn add(&mut self, clause: Clause, end: End) {
+        if end == End::Front {
             self.trim();
         }
         match self {
             Bucket::Empty => *self = Bucket::One(clause),
             Bucket::One(only) => {
                 *self = Bucket::of(VecDeque::from([only.clone()]));
-                self.add(clause);
+                self.add(clause, end);
             }
             Bucket::Many(run) => {
                 let mut run = run.borrow_mut();
-                if clause.end == End::Front {
+                if end == End::Front {
                     run.first -= 1;
                     run.clauses.push_front(clause);
                 } else {
@@ -66,7 +66,7 @@ impl Bucket {
         }
     }
 
-    fn of(clauses: VecDeque<Rc<Clause>>) -> Bucket {
+    fn of(clauses: VecDeque<Clause>) -> Bucket {
         Bucket::Many(Rc::new(RefCell::new(Run { clauses, ..Run::default() })))
     }
 
@@ -120,10 +120,19 @@ impl Bucket {
     }
 
     /// The clauses that are not erased, in order.
-    pub fn clauses(&self) -> Vec<Rc<Clause>> {
+    pub fn clauses(&self) -> Vec<Clause> {
         let mut clauses = Vec::with_capacity(self.count());
         self.for_each(|clause| clauses.extend((!clause.is_erased()).then(|| clause.clone())));
         clauses
+    }
+
+    /// About `count` of the clauses held, from all over the run.
+    pub(super) fn sample(&self, count: usize) -> Vec<Clause> {
+        let Bucket::Many(run) = self else { return self.clauses() };
+        let clauses = &run.borrow().clauses;
+        // An odd step, so that clauses of two kinds in turn are both seen.
+        let spaced = clauses.iter().step_by((clauses.len() / count) | 1);
+        spaced.filter(|clause| !clause.is_erased()).cloned().collect()
     }
 
     /// Whether at most `few` clauses are held, erased or not, and all pass `test`.
@@ -140,7 +149,7 @@ impl Bucket {
     }
 
     /// Visits every clause held, erased or not.
-    pub fn for_each(&self, mut visit: impl FnMut(&Rc<Clause>)) {
+    pub fn for_each(&self, mut visit: impl FnMut(&Clause)) {
         match self {
             Bucket::Empty => {}
             Bucket::One(clause) => visit(clause),
@@ -163,10 +172,15 @@ pub(super) struct Position {
 }
 
 impl Position {
+    #[inline(always)]
+    pub(super) fn at_only(clause: &Clause) -> Position {
+        Position { bucket: Bucket::One(clause.clone()), at: 0 }
+    }
+
     /// Moves on to the first clause that is `wanted`, and returns its rank.
     #[inline(always)]
     fn seek(&mut self, generation: Generation, keys: &ArgKeys) -> Option<i64> {
-        let wanted = |clause: &Clause| clause.keys.may_match(keys) && clause.is_visible(generation);
+        let wanted = |clause: &Clause| clause.is_visible(generation) && clause.may_match(keys);
         match &self.bucket {
             Bucket::Empty => None,
             Bucket::One(clause) => (self.at == 0 && wanted(clause)).then(|| clause.rank()),
@@ -174,7 +188,7 @@ impl Position {
                 let run = run.borrow();
                 // Nothing after a clause that was appended later can be visible.
                 while let Some(clause) = run.clauses.get((self.at - run.first) as usize)
-                    && clause.born <= generation
+                    && clause.id() <= generation
                 {
                     if wanted(clause) {
                         return Some(clause.rank());
@@ -187,7 +201,7 @@ impl Position {
     }
 
     #[inline(always)]
-    fn take(&mut self) -> Option<Rc<Clause>> {
+    fn take(&mut self) -> Option<Clause> {
         self.at += 1;
         match &self.bucket {
             Bucket::Empty => None,
@@ -227,7 +241,7 @@ impl Cursor {
     }
 
     /// Visits every clause that the cursor keeps alive.
-    pub fn for_each_held(&self, mut visit: impl FnMut(&Rc<Clause>)) {
+    pub fn for_each_held(&self, mut visit: impl FnMut(&Clause)) {
         self.positions.iter().for_each(|position| position.bucket.for_each(&mut visit));
     }
 
@@ -235,17 +249,17 @@ impl Cursor {
     pub fn identity(&self) -> [usize; 2] {
         self.positions.each_ref().map(|position| match &position.bucket {
             Bucket::Empty => 0,
-            Bucket::One(clause) => Rc::as_ptr(clause).addr(),
+            Bucket::One(clause) => clause.address(),
             Bucket::Many(run) => Rc::as_ptr(run).addr(),
         })
     }
 }
 
 impl Iterator for Cursor {
-    type Item = Rc<Clause>;
+    type Item = Clause;
 
     #[inline(always)]
-    fn next(&mut self) -> Option<Rc<Clause>> {
+    fn next(&mut self) -> Option<Clause> {
         let side = match self.ranks {
             [None, None] => return None,
             [Some(keyed), Some(open)] => usize::from(open < keyed),

@@ -1,7 +1,5 @@
 //! What a program has said about a predicate, and where its clauses came from.
 
-use std::rc::Rc;
-
 use super::{Clause, Database};
 use crate::compile::PredId;
 use crate::term::{Atom, Cell};
@@ -50,7 +48,7 @@ pub struct Declarations {
     /// The predicate that takes its clauses, if it is only a wrapper.
     pub wrapped: Option<PredId>,
     /// The clause that runs when none of its `=>` rules matches.
-    pub fallback: Option<Rc<Clause>>,
+    pub fallback: Option<Clause>,
 }
 
 /// Tells apart the times that files are loaded.

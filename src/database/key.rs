@@ -1,6 +1,7 @@
 //! Keys: short summaries of arguments. Terms with different keys cannot unify.
 
-use super::rows::{ROW_WIDTH, Row};
+use super::clause::Clause;
+use super::rows::ROW_WIDTH;
 use crate::term::{Cell, Functor, Pending, Tag, mix};
 
 /// The cells that pointers refer to: the heap, or the record of a clause.
@@ -108,11 +109,30 @@ impl ArgKeys {
         ArgKeys(keys)
     }
 
-    /// The arguments themselves, for those that are atoms or small integers.
+    /// Whether all those arguments are variables.
     #[inline(always)]
-    pub fn as_row(&self) -> Row {
-        let [a, b, c, d] = self.0;
-        [Cell::from_bits(a), Cell::from_bits(b), Cell::from_bits(c), Cell::from_bits(d)]
+    pub fn is_open(&self) -> bool {
+        self.0 == [ArgKeys::ANY; ROW_WIDTH]
+    }
+
+    /// Whether they agree with arguments that are atoms and small integers.
+    #[inline(always)]
+    pub fn admits(&self, constants: &[Cell]) -> bool {
+        self.0.iter().zip(constants).all(|(&key, arg)| key == arg.bits() || key == ArgKeys::ANY)
+    }
+
+    /// Whether they agree with the arguments that `cells` starts with; `None` if that depends on
+    /// what a pointer leads to.
+    #[inline(always)]
+    pub fn admits_cells(&self, mut cells: impl Iterator<Item = Cell>) -> Option<bool> {
+        let last = self.0.iter().rposition(|&key| key != ArgKeys::ANY)?;
+        for &key in &self.0[..=last] {
+            let arg = cells.next()?;
+            if key != ArgKeys::ANY && key != arg.bits() {
+                return (!arg.is_pointer()).then_some(false);
+            }
+        }
+        Some(true)
     }
 
     #[inline(always)]
@@ -143,14 +163,14 @@ impl Part {
         }
     }
 
-    /// This part, cut down to the nodes that most of `heads` have before a variable.
-    pub fn fitted<'c>(self, heads: impl Iterator<Item = (Terms<'c>, &'c [Cell])>) -> Option<Part> {
-        let reach = |(terms, args): (Terms<'_>, &[Cell])| {
+    /// This part, cut down to the nodes that most of `clauses` have before a variable.
+    pub fn fitted(self, clauses: &[Clause]) -> Option<Part> {
+        let reach = |terms: Terms<'_>, args: &[Cell]| {
             self.term(terms, args)
                 .and_then(|term| terms.deep_key(term, self.nodes).err())
                 .unwrap_or(self.nodes)
         };
-        let mut reaches: Vec<u8> = heads.map(reach).collect();
+        let mut reaches: Vec<u8> = clauses.iter().map(|clause| clause.with_head(reach)).collect();
         let middle = reaches.len().checked_sub(1)? / 2;
         let nodes = *reaches.select_nth_unstable(middle).1;
         (nodes > 0).then_some(Part { nodes, ..self })

@@ -4,30 +4,35 @@
 //! Invariant: an entry either leads to `Routine::Resolve` or is right for the present definitions,
 //! because every change of meaning resets the entries of all predicates with that functor.
 
+mod block;
 mod bucket;
 mod clause;
 mod declarations;
+mod index;
 mod key;
+mod origins;
+mod packing;
 mod predicate;
 mod retired;
 mod rows;
 mod table;
 
 use std::ops::Index;
-use std::rc::Rc;
 
 use smallvec::SmallVec;
 
 pub use bucket::Cursor;
+use clause::Birth;
 pub use clause::{Clause, End, Generation, RuleCode, Source};
 pub use declarations::{Declarations, Grip, LoadId, Mark};
+use origins::Origins;
 pub use predicate::{Definition, Predicate, Stub};
 use retired::Retired;
 pub use rows::{MAX_ROWS, ROW_WIDTH, Row};
 use table::Candidates;
 
 use crate::compile::{Code, Pc, PredId};
-use crate::term::{Atom, Cell, Functor, Heap, Map, Record, Set, atom};
+use crate::term::{Atom, Cell, Functor, Heap, Map, Set, atom};
 
 #[derive(Default)]
 pub struct Database {
@@ -38,7 +43,8 @@ pub struct Database {
     bases: Map<Atom, Vec<Atom>>,
     generation: Generation,
     /// The clauses for which a program holds a reference.
-    referenced: Map<u64, (PredId, Rc<Clause>)>,
+    referenced: Map<u64, (PredId, Clause)>,
+    origins: Origins,
     pub retired: Retired,
 }
 
@@ -225,35 +231,46 @@ impl Database {
         }
     }
 
-    pub fn discard_rule_code(&mut self, clause: &Rc<Clause>) {
-        if let RuleCode::Compiled(code) = clause.code.replace(RuleCode::NotCompiled) {
+    pub fn discard_rule_code(&mut self, clause: &Clause) {
+        if let Some(code) = clause.code()
+            && let RuleCode::Compiled(code) = code.replace(RuleCode::NotCompiled)
+        {
             self.retired.add(code, vec![clause.clone()]);
         }
     }
 
-    /// Adds a clause, `Head :- Body` if `is_rule` and `Head` otherwise, to a predicate with its functor.
+    /// Adds a clause to a predicate with its functor. `record` has the cells of a record of
+    /// `Head :- Body` if `is_rule`, and of `Head` otherwise.
     pub fn add_clause(
         &mut self,
         pred: PredId,
-        term: Record,
+        record: &[Cell],
         is_rule: bool,
         source: Option<Source>,
         end: End,
-    ) -> Rc<Clause> {
+    ) -> Clause {
         self.before_change(pred);
-        let clause = Rc::new(Clause::new(term, is_rule, source, end, self.generation));
-        assert_eq!(clause.head_args().len(), self[pred].functor.arity());
+        let generation = self.generation;
+        let birth = Birth { is_rule, end, line: source.map(|source| source.line), generation };
+        let packing = source.and_then(|source| self.origins.note(source.file, generation));
+        let clause = Clause::new(record, birth, packing);
+        debug_assert_eq!(clause.with_head(|_, args| args.len()), self[pred].functor.arity());
         self.get_mut(pred).clauses.add(clause.clone());
         clause
     }
 
+    /// Where `clause` was read, unless it was asserted or is erased.
+    pub fn source(&self, clause: &Clause) -> Option<Source> {
+        Some(Source { line: clause.line()?, file: self.origins.file_of(clause.id())? })
+    }
+
     /// Erases a clause of `pred`. Calls that have begun still see it.
-    pub fn erase(&mut self, pred: PredId, clause: &Rc<Clause>) {
+    pub fn erase(&mut self, pred: PredId, clause: &Clause) {
         if clause.is_erased() {
             return;
         }
         self.before_change(pred);
-        clause.died.set(self.generation);
+        clause.die_in(self.generation);
         self.get_mut(pred).clauses.note_erased(clause);
         self.discard_rule_code(clause);
         if !self.referenced.is_empty() {
@@ -282,13 +299,13 @@ impl Database {
     }
 
     /// Lets `referenced_clause` find a clause by its id until it is erased.
-    pub fn keep_reference(&mut self, pred: PredId, clause: &Rc<Clause>) {
+    pub fn keep_reference(&mut self, pred: PredId, clause: &Clause) {
         if !clause.is_erased() {
             self.referenced.insert(clause.id(), (pred, clause.clone()));
         }
     }
 
-    pub fn referenced_clause(&self, id: u64) -> Option<(PredId, Rc<Clause>)> {
+    pub fn referenced_clause(&self, id: u64) -> Option<(PredId, Clause)> {
         self.referenced.get(&id).cloned()
     }
 
@@ -298,7 +315,7 @@ impl Database {
         cursors: impl Iterator<Item = &'c Cursor>,
         mut mark: impl FnMut(Atom),
     ) -> usize {
-        self.retired.atoms().for_each(&mut mark);
+        self.origins.files().for_each(&mut mark);
         for (&module, bases) in &self.bases {
             bases.iter().copied().chain([module]).for_each(&mut mark);
         }
@@ -306,11 +323,11 @@ impl Database {
             [predicate.module, predicate.functor.name()].into_iter().for_each(&mut mark);
         }
         let mut cells = 0;
-        let mut mark_clause = |clause: &Rc<Clause>| {
-            cells += clause.term.cells().len();
-            let file = clause.source.map(|source| source.file);
-            Atom::all_in(clause.term.cells()).chain(file).for_each(&mut mark);
+        let mut mark_clause = |clause: &Clause| {
+            cells += clause.size();
+            clause.for_each_atom(&mut mark);
         };
+        self.retired.clauses().for_each(&mut mark_clause);
         self.predicates.iter().for_each(|predicate| predicate.clauses.for_each(&mut mark_clause));
         let mut seen = Set::default();
         for cursor in cursors.filter(|cursor| seen.insert(cursor.identity())) {

@@ -1,15 +1,12 @@
 //! Code that no new call can reach, but that an old one may still be running.
 
-use std::rc::Rc;
-
 use super::clause::Clause;
 use crate::compile::Code;
-use crate::term::Atom;
 
 struct Block {
     code: Code,
     /// What it was compiled from, whose atoms it mentions.
-    clauses: Vec<Rc<Clause>>,
+    clauses: Vec<Clause>,
 }
 
 #[derive(Default)]
@@ -19,7 +16,7 @@ pub struct Retired {
 }
 
 impl Retired {
-    pub fn add(&mut self, code: Code, clauses: Vec<Rc<Clause>>) {
+    pub fn add(&mut self, code: Code, clauses: Vec<Clause>) {
         self.bytes_added += code.addresses().len() * 2 + 256;
         self.blocks.push(Block { code, clauses });
     }
@@ -48,8 +45,7 @@ impl Retired {
         self.bytes_added = 0;
     }
 
-    pub(super) fn atoms(&self) -> impl Iterator<Item = Atom> + '_ {
-        let clauses = self.blocks.iter().flat_map(|block| &block.clauses);
-        clauses.flat_map(|clause| Atom::all_in(clause.term.cells()))
+    pub(super) fn clauses(&self) -> impl Iterator<Item = &Clause> {
+        self.blocks.iter().flat_map(|block| &block.clauses)
     }
 }

@@ -1,17 +1,17 @@
 //! The clauses of one predicate, with hash indexes that are made when a call would gain by one.
 
-use std::collections::hash_map::Entry;
-use std::rc::Rc;
-
-use super::bucket::{Bucket, Cursor};
+use super::bucket::{Bucket, Cursor, Position};
 use super::clause::{Clause, Generation};
+use super::index::{Index, Keyed};
 use super::key::{ArgKeys, Part, Terms};
 use super::rows::{MAX_ROWS, Row};
-use crate::term::{Cell, Heap, Map};
+use crate::term::{Cell, Heap};
 
 /// Scanning this many clauses is as quick as hashing.
 const FEW_CLAUSES: usize = 8;
 const MAX_INDEXES: usize = 12;
+/// How many clauses are looked at to choose the parts of an index.
+const SAMPLE_SIZE: usize = 1024;
 
 #[derive(Default)]
 pub struct ClauseTable {
@@ -25,36 +25,6 @@ pub struct ClauseTable {
     patience: u8,
 }
 
-struct Index {
-    parts: Vec<Part>,
-    keyed: Map<u64, Bucket>,
-    /// The clauses that have a variable in one of the parts.
-    open: Bucket,
-}
-
-impl Index {
-    fn clause_key(&self, clause: &Clause) -> Option<u64> {
-        Part::combined_key(&self.parts, clause.terms(), clause.head_args())
-    }
-
-    fn add(&mut self, clause: &Rc<Clause>) {
-        match self.clause_key(clause) {
-            Some(key) => self.keyed.entry(key).or_default().add(clause.clone()),
-            None => self.open.add(clause.clone()),
-        }
-    }
-
-    fn note_erased(&mut self, clause: &Clause) {
-        let Some(key) = self.clause_key(clause) else { return self.open.note_erased() };
-        if let Entry::Occupied(mut bucket) = self.keyed.entry(key) {
-            bucket.get_mut().note_erased();
-            if bucket.get().count() == 0 {
-                bucket.remove();
-            }
-        }
-    }
-}
-
 /// The candidates that an index offers to a call.
 #[derive(Clone, Copy)]
 struct Offer {
@@ -65,7 +35,7 @@ struct Offer {
 
 /// Where the clauses for one call are.
 pub struct Candidates<'t> {
-    keyed: Option<&'t mut Bucket>,
+    keyed: Keyed<'t>,
     open: Option<&'t mut Bucket>,
     keys: ArgKeys,
     generation: Generation,
@@ -75,17 +45,18 @@ impl Candidates<'_> {
     /// Puts them into `rows` and counts them, if they are a few flat facts.
     #[inline(always)]
     pub fn rows(&self, rows: &mut [Row; MAX_ROWS]) -> Option<usize> {
-        match (&self.keyed, &self.open) {
-            (Some(keyed), None) => keyed.rows(&self.keys, rows),
-            (None, None) => Some(0),
-            (_, Some(_)) => None,
-        }
+        if self.open.is_some() { None } else { self.keyed.rows(&self.keys, rows) }
     }
 
     #[inline(always)]
     pub fn cursor(self) -> Cursor {
-        let start = |bucket: Option<&mut Bucket>| bucket.map(Bucket::start).unwrap_or_default();
-        Cursor::new([start(self.keyed), start(self.open)], self.generation, self.keys)
+        let keyed = match self.keyed {
+            Keyed::None => Position::default(),
+            Keyed::One(clause) => Position::at_only(clause),
+            Keyed::Many(bucket) => bucket.start(),
+        };
+        let open = self.open.map(Bucket::start).unwrap_or_default();
+        Cursor::new([keyed, open], self.generation, self.keys)
     }
 }
 
@@ -100,18 +71,19 @@ impl ClauseTable {
     }
 
     /// The clauses that are not erased, in order.
-    pub fn clauses(&self) -> Vec<Rc<Clause>> {
+    pub fn clauses(&self) -> Vec<Clause> {
         self.all.clauses()
     }
 
     /// Visits the clauses held, among which erased ones may be.
-    pub fn for_each(&self, visit: impl FnMut(&Rc<Clause>)) {
+    pub fn for_each(&self, visit: impl FnMut(&Clause)) {
         self.all.for_each(visit);
     }
 
-    pub(super) fn add(&mut self, clause: Rc<Clause>) {
-        self.indexes.iter_mut().for_each(|index| index.add(&clause));
-        self.all.add(clause);
+    pub(super) fn add(&mut self, clause: Clause) {
+        let end = clause.end();
+        self.indexes.iter_mut().for_each(|index| index.add(&clause, end));
+        self.all.add(clause, end);
     }
 
     pub(super) fn note_erased(&mut self, clause: &Clause) {
@@ -130,11 +102,8 @@ impl ClauseTable {
         let terms = Terms(heap.cells());
         let offer = if self.count() > FEW_CLAUSES { self.choose_index(terms, args) } else { None };
         let (keyed, open) = match offer {
-            None => (Some(&mut self.all), None),
-            Some(Offer { index, key, .. }) => {
-                let Index { keyed, open, .. } = &mut self.indexes[index];
-                (keyed.get_mut(&key), Some(open).filter(|open| open.count() > 0))
-            }
+            None => (Keyed::Many(&mut self.all), None),
+            Some(Offer { index, key, .. }) => self.indexes[index].get(key),
         };
         Candidates { keyed, open, keys: ArgKeys::of(terms, args), generation }
     }
@@ -178,7 +147,7 @@ impl ClauseTable {
         let mut best: Option<Offer> = None;
         for (position, index) in self.indexes.iter().enumerate() {
             let Some(key) = Part::combined_key(&index.parts, terms, args) else { continue };
-            let count = index.keyed.get(&key).map_or(0, Bucket::count) + index.open.count();
+            let count = index.count(key);
             if best.is_none_or(|best| count < best.count) {
                 best = Some(Offer { index: position, key, count });
                 if count <= 2 {
@@ -201,17 +170,12 @@ impl ClauseTable {
             return false;
         }
         self.considered.push(parts.clone());
-        let clauses = self.clauses();
-        let heads = || clauses.iter().map(|clause| (clause.terms(), clause.head_args()));
-        let parts: Vec<Part> = parts.iter().filter_map(|part| part.fitted(heads())).collect();
+        let sample = self.all.sample(SAMPLE_SIZE);
+        let parts: Vec<Part> = parts.iter().filter_map(|part| part.fitted(&sample)).collect();
         if parts.is_empty() || self.indexes.iter().any(|index| index.parts == parts) {
             return false;
         }
-        let mut index = Index { parts, keyed: Map::default(), open: Bucket::Empty };
-        // `add` puts each clause at the end that it was asserted at, so replay them by age.
-        let (front, back) = clauses.split_at(clauses.partition_point(|clause| clause.rank() < 0));
-        front.iter().rev().chain(back).for_each(|clause| index.add(clause));
-        self.indexes.push(index);
+        self.indexes.push(Index::new(parts, &self.all));
         true
     }
 }

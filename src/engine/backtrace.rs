@@ -5,7 +5,6 @@
 
 use std::collections::VecDeque;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::rc::Rc;
 
 use super::{Machine, stubs};
 use crate::compile::{Code, Instr, Pc, PredId};
@@ -80,7 +79,7 @@ pub enum Entry {
 /// `count` frames in a row that stand at the same place in the same clause.
 pub struct Frames {
     pub pred: PredId,
-    pub clause: Rc<Clause>,
+    pub clause: Clause,
     /// The position of the clause in its predicate, from zero.
     pub position: usize,
     /// What the clause is calling there, unless that is compiled inline.
@@ -200,12 +199,12 @@ impl Machine {
         let mut found: Vec<Option<Frames>> = runs.iter().map(|_| None).collect();
         for pred in self.db.predicates() {
             let table = &self.db[pred].clauses;
-            let mut search = |code: &Code, own: Option<&Rc<Clause>>| {
+            let mut search = |code: &Code, own: Option<&Clause>| {
                 for (run, slot) in runs.iter().zip(&mut found) {
                     let Some((pc, index)) = code.locate(run.address) else { continue };
                     let clauses = table.clauses();
                     let position = own.map_or(Some(index), |own| {
-                        clauses.iter().position(|clause| Rc::ptr_eq(clause, own))
+                        clauses.iter().position(|clause| clause.id() == own.id())
                     });
                     *slot = position.and_then(|position| {
                         let (clause, count) = (clauses.get(position)?.clone(), run.count);
@@ -216,7 +215,9 @@ impl Machine {
             match self.db[pred].code() {
                 Some(code) => search(code, None),
                 None => table.for_each(|clause| {
-                    if let RuleCode::Compiled(code) = &*clause.code.borrow() {
+                    if let Some(place) = clause.code()
+                        && let RuleCode::Compiled(code) = &*place.borrow()
+                    {
                         search(code, Some(clause));
                     }
                 }),

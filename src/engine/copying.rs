@@ -28,6 +28,12 @@ impl Machine {
         self.copying(|copier, heap, should_stop| copier.record(heap, term, attributes, should_stop))
     }
 
+    /// The cells of a record of `term` without attributes. Hand them to `copier.recycle` when done.
+    #[inline]
+    pub fn record_cells(&mut self, term: Cell) -> Result<Vec<Cell>, Raise> {
+        self.copying(|copier, heap, should_stop| copier.cells(heap, term, should_stop))
+    }
+
     /// As `record`, for a term that the system itself has made or been given as a setting.
     pub fn record_whole(&mut self, term: Cell, attributes: Attributes) -> Record {
         self.copier

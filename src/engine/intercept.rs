@@ -3,8 +3,6 @@
 //! While either is on, every call is a full safe point and comes here. While both are off, no code
 //! that runs tests for them.
 
-use std::rc::Rc;
-
 use super::profile::Profile;
 use super::{Machine, Outcome, Raise};
 use crate::compile::{Pc, PredId};
@@ -93,11 +91,11 @@ impl Machine {
     pub(super) fn interpret_clause(
         &mut self,
         pred: PredId,
-        clause: &Rc<Clause>,
+        clause: &Clause,
         body: Cell,
     ) -> Result<Pc, Raise> {
         let (module, level) = (self.db[pred].module, self.entry_level);
-        if clause.term.cells().contains(&atom::TRACE.into()) {
+        if clause.contains(atom::TRACE) {
             let reference = self.clause_reference(pred, clause);
             let goal =
                 self.term("$tracing_clause", &[reference, body, module.into(), Cell::level(level)]);

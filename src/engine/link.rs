@@ -1,21 +1,15 @@
 //! Finds what a call means on its first use, and compiles that if need be.
 
-use std::rc::Rc;
-
 use super::{Kind, Machine, Raise};
 use crate::compile::{ClauseText, Code, Linker, Pc, PredId, compile_predicate, compile_rule};
 use crate::database::{Clause, Definition, Mark, RuleCode, Stub};
-use crate::term::{Atom, Atoms, Functor, atom};
+use crate::term::{Atom, Atoms, Functor, Record, atom};
 
 /// Larger predicates stay in their table, whose indexes are made on demand and for any argument.
 const MAX_COMPILED_FACTS: usize = 64;
 const MAX_COMPILED_CLAUSES: usize = 1024;
 /// A larger fact is quicker to copy from its record than to build.
 const MAX_COMPILED_FACT_CELLS: usize = 1024;
-
-fn text(clause: &Clause) -> ClauseText<'_> {
-    ClauseText { term: &clause.term, is_rule: clause.is_rule }
-}
 
 impl Machine {
     #[inline(never)]
@@ -89,28 +83,32 @@ impl Machine {
             return None;
         }
         let (module, clauses) = (predicate.module, predicate.clauses.clauses());
-        let facts = || clauses.iter().filter(|clause| !clause.is_rule);
+        let facts = || clauses.iter().filter(|clause| !clause.is_rule());
         if facts().count() == clauses.len() && clauses.len() > MAX_COMPILED_FACTS
-            || facts().any(|fact| fact.term.cells().len() > MAX_COMPILED_FACT_CELLS)
+            || facts().any(|fact| fact.size() > MAX_COMPILED_FACT_CELLS)
         {
             return None;
         }
-        let texts: Vec<ClauseText<'_>> = clauses.iter().map(|clause| text(clause)).collect();
+        let name = predicate.functor.name();
+        let terms: Vec<Record> = clauses.iter().map(|clause| clause.record(name)).collect();
+        let text = |(term, clause): (_, &Clause)| ClauseText { term, is_rule: clause.is_rule() };
+        let texts: Vec<ClauseText<'_>> = terms.iter().zip(&clauses).map(text).collect();
         compile_predicate(self, module, &texts).ok()
     }
 
     /// Where a rule of a table starts; `None` if it is too large to compile.
     #[inline]
-    pub(super) fn rule_entry(&mut self, pred: PredId, clause: &Rc<Clause>) -> Option<Pc> {
-        match &*clause.code.borrow() {
+    pub(super) fn rule_entry(&mut self, pred: PredId, clause: &Clause) -> Option<Pc> {
+        let place = clause.code()?;
+        match &*place.borrow() {
             RuleCode::Compiled(code) => return Some(code.at(0)),
             RuleCode::TooLarge => return None,
             RuleCode::NotCompiled => {}
         }
-        let module = self.db[pred].module;
-        let code = compile_rule(self, module, text(clause)).ok();
+        let (module, term) = (self.db[pred].module, &clause.record(self.db[pred].functor.name()));
+        let code = compile_rule(self, module, ClauseText { term, is_rule: true }).ok();
         let entry = code.as_ref().map(|code| code.at(0));
-        clause.code.replace(code.map_or(RuleCode::TooLarge, RuleCode::Compiled));
+        place.replace(code.map_or(RuleCode::TooLarge, RuleCode::Compiled));
         if clause.is_erased() {
             self.db.discard_rule_code(clause);
         }

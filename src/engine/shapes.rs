@@ -119,7 +119,7 @@ impl Machine {
         let (rule, home) = (self.record_whole(rule, Attributes::Drop), self.atoms.intern("$goals"));
         let pred = self.db.predicate(home, Functor::new(name, holes));
         self.db.abolish(pred);
-        self.db.add_clause(pred, rule, true, None, End::Back);
+        self.db.add_clause(pred, rule.cells(), true, None, End::Back);
         self.db.define(pred, Definition::Static);
         self.shapes.0.insert(shape.into(), pred);
         pred

@@ -3,8 +3,6 @@
 //! A choice point cannot own a cursor, since a cut drops it without a look. So cursors have a stack
 //! of their own, from which those of dropped choice points are cleared later.
 
-use std::rc::Rc;
-
 use super::{Machine, Outcome, Raise, stubs};
 use crate::compile::{Pc, PredId};
 use crate::database::{Clause, Cursor};
@@ -31,7 +29,7 @@ const MATCH_REGISTERS: usize = 5;
 
 /// Whether copying the clause costs more than looking for a clash first.
 fn is_worth_a_look(clause: &Clause) -> bool {
-    clause.term.cells().len() > 32
+    clause.size() > 32
 }
 
 impl Machine {
@@ -53,7 +51,7 @@ impl Machine {
         mut cursor: Cursor,
         retry: Pc,
         registers: usize,
-    ) -> Option<Rc<Clause>> {
+    ) -> Option<Clause> {
         let clause = cursor.next()?;
         self.entry_level = self.choices.len();
         if cursor.has_more() {
@@ -69,7 +67,7 @@ impl Machine {
         &mut self,
         retry: Pc,
         registers: impl FnOnce(usize) -> usize,
-    ) -> Result<Option<(PredId, Rc<Clause>)>, Raise> {
+    ) -> Result<Option<(PredId, Clause)>, Raise> {
         let level = self.choices.len();
         self.drop_cursors_from(level + 1);
         let Some(pred) = self.cursors.last().map(|open| open.pred) else { return Ok(None) };
@@ -122,8 +120,8 @@ impl Machine {
     }
 
     #[inline(always)]
-    fn run_clause(&mut self, pred: PredId, clause: &Rc<Clause>) -> Result<Pc, Raise> {
-        if clause.is_rule
+    fn run_clause(&mut self, pred: PredId, clause: &Clause) -> Result<Pc, Raise> {
+        if clause.is_rule()
             && let Some(entry) = self.rule_entry(pred, clause)
         {
             return Ok(entry);
@@ -134,7 +132,7 @@ impl Machine {
         self.running = None;
         match self.unify_head(clause, |m, index| m.x[index])? {
             None => Ok(stubs::FAIL),
-            Some(_) if !clause.is_rule => Ok(stubs::PROCEED),
+            Some(_) if !clause.is_rule() => Ok(stubs::PROCEED),
             Some(body) => self.interpret_clause(pred, clause, body),
         }
     }
@@ -146,29 +144,32 @@ impl Machine {
         clause: &Clause,
         arg: impl Fn(&Machine, usize) -> Cell,
     ) -> Result<Option<Cell>, Raise> {
-        let stored = clause.head_args();
-        let needs_copy = clause.is_rule || stored.iter().any(|cell| cell.is_pointer());
-        let base = self.heap.top();
-        let copy = if needs_copy { self.heap.instantiate(&clause.term) } else { Cell::NIL };
-        for (index, &cell) in stored.iter().enumerate() {
-            let given = arg(self, index);
-            let unified = match cell.is_pointer() {
-                true if clause.is_ground => self.unify_unchecked(given, cell.shifted(base)),
-                true => self.unify(given, cell.shifted(base))?,
-                false => self.unify_constant(given, cell),
+        if let Some(constants) = clause.flat_args() {
+            let mut constants = constants.iter().enumerate();
+            let unified = constants.all(|(index, &own)| self.unify_constant(arg(self, index), own));
+            return Ok(unified.then_some(atom::TRUE.into()));
+        }
+        let copy = clause.load(&mut self.heap);
+        let head = if clause.is_rule() { self.heap.arg(copy, 0) } else { copy };
+        let addresses = if head.is_compound() { self.heap.arg_addresses(head) } else { 0..0 };
+        for (index, address) in addresses.enumerate() {
+            let (given, own) = (arg(self, index), self.heap.get(address));
+            let unified = match own.is_pointer() {
+                true if clause.is_ground() => self.unify_unchecked(given, own),
+                true => self.unify(given, own)?,
+                false => self.unify_constant(given, own),
             };
             if !unified {
                 return Ok(None);
             }
         }
-        Ok(Some(if clause.is_rule { self.heap.arg(copy, 1) } else { atom::TRUE.into() }))
+        Ok(Some(if clause.is_rule() { self.heap.arg(copy, 1) } else { atom::TRUE.into() }))
     }
 
     /// Unifies `clause` with `head`, which has its functor, and `body`.
     pub fn unify_clause(&mut self, clause: &Clause, head: Cell, body: Cell) -> Outcome {
         let head = self.heap.deref(head);
         let first = if head.is_compound() { self.heap.open(head).1 } else { 0 };
-        assert_eq!(self.heap.args(head).len(), clause.head_args().len());
         if is_worth_a_look(clause) && !clause.may_unify(&self.heap, self.heap.args(head)) {
             return Ok(false);
         }
@@ -230,7 +231,7 @@ impl Machine {
         Ok(if matched { stubs::PROCEED } else { stubs::FAIL })
     }
 
-    fn match_clause(&mut self, pred: PredId, clause: &Rc<Clause>) -> Outcome {
+    fn match_clause(&mut self, pred: PredId, clause: &Clause) -> Outcome {
         let [head, body, reference, erases, refers] = std::array::from_fn(|index| self.x[index]);
         if !self.unify_clause(clause, head, body)? {
             return Ok(false);
@@ -246,7 +247,7 @@ impl Machine {
     }
 
     /// The term by which a program names `clause`.
-    pub fn clause_reference(&mut self, pred: PredId, clause: &Rc<Clause>) -> Cell {
+    pub fn clause_reference(&mut self, pred: PredId, clause: &Clause) -> Cell {
         self.db.keep_reference(pred, clause);
         Cell::handle(Handle { kind: HandleKind::Clause, id: clause.id() })
     }

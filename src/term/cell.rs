@@ -58,6 +58,18 @@ impl Cell {
     }
 
     #[inline(always)]
+    pub fn bytes_of(cells: &[Cell]) -> &[u8] {
+        // SAFETY: a cell is a transparent `u64`, which has no padding.
+        unsafe { std::slice::from_raw_parts(cells.as_ptr().cast(), size_of_val(cells)) }
+    }
+
+    #[inline(always)]
+    pub fn bytes_of_mut(cells: &mut [Cell]) -> &mut [u8] {
+        // SAFETY: as for `bytes_of`, and any bytes make a `u64`.
+        unsafe { std::slice::from_raw_parts_mut(cells.as_mut_ptr().cast(), size_of_val(cells)) }
+    }
+
+    #[inline(always)]
     pub const fn tag(self) -> Tag {
         match self.0 & TAG_MASK {
             0 => Tag::Int,

@@ -4,6 +4,7 @@
 //! term, and every traversal ends on cyclic terms and takes linear time on shared ones.
 
 pub mod atom;
+mod atom_table;
 mod boxed;
 mod cell;
 mod heap;
@@ -15,7 +16,8 @@ mod string;
 mod visited;
 mod walk;
 
-pub use atom::{Atom, Atoms};
+pub use atom::Atom;
+pub use atom_table::Atoms;
 pub use cell::{BoxKind, Cell, Functor, Handle, HandleKind, Tag};
 pub use heap::{Heap, View};
 pub use number::Number;

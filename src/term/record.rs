@@ -3,7 +3,7 @@
 //! A copy is laid out like the heap, with addresses counted from the start of its buffer. Putting
 //! it back is one linear pass that shifts the pointers.
 
-use super::{Atom, Cell, Heap, Map, Tag, Visited};
+use super::{Atom, Cell, Functor, Heap, Map, Tag, Visited};
 
 /// Whether a copy keeps the attributes of variables.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -25,9 +25,19 @@ impl Record {
         &self.cells
     }
 
-    /// May say no for a ground term, one of whose raw words looks like a variable.
-    pub fn is_ground(&self) -> bool {
-        !self.cells.iter().any(|cell| cell.is_var())
+    /// The record that has the cells of another.
+    pub fn from_cells(cells: &[Cell]) -> Record {
+        Record { cells: cells.into() }
+    }
+
+    /// `name(args...)`, or `name` if there are none. The arguments must not be pointers.
+    pub fn of_constants(name: Atom, args: &[Cell]) -> Record {
+        let start: &[Cell] = match Functor::new(name, args.len()) {
+            _ if args.is_empty() => &[name.into()],
+            Functor::LIST => &[Cell::pointer(Tag::List, 1)],
+            functor => &[Cell::pointer(Tag::Struct, 1), functor.cell()],
+        };
+        Record { cells: [start, args].concat().into() }
     }
 
     pub fn root(&self) -> Cell {
@@ -145,6 +155,20 @@ impl Copier {
         self.with_copy(heap, term, attributes, should_stop, |_, cells, _| Record {
             cells: cells.into(),
         })
+    }
+
+    /// The cells that a record of `term` would have. Hand them to `recycle` when done.
+    #[inline]
+    pub fn cells(
+        &mut self,
+        heap: &mut Heap,
+        term: Cell,
+        should_stop: ShouldStop<'_>,
+    ) -> Option<Vec<Cell>> {
+        let mut cells = std::mem::take(&mut self.buffer);
+        cells.push(Cell::ZERO);
+        let place = Place { out: &mut cells, slot: 0 };
+        self.copy_into(heap, term, Attributes::Drop, place, should_stop).then_some(cells)
     }
 
     /// A copy of `term` on the heap that has no cell in common with it.

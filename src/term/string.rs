@@ -55,20 +55,10 @@ impl<'t> IndexedText<'t> {
     }
 }
 
-fn as_bytes(words: &[u64]) -> &[u8] {
-    // SAFETY: all the bytes of a `u64` are initialised.
-    unsafe { std::slice::from_raw_parts(words.as_ptr().cast(), size_of_val(words)) }
-}
-
-fn as_bytes_mut(cells: &mut [Cell]) -> &mut [u8] {
-    // SAFETY: a cell is a transparent `u64`, and any bytes make a valid one.
-    unsafe { std::slice::from_raw_parts_mut(cells.as_mut_ptr().cast(), size_of_val(cells)) }
-}
-
 impl Heap {
     pub fn string(&mut self, text: &str) -> Cell {
         let start = self.push_zeros(1 + text.len().div_ceil(size_of::<Cell>()));
-        as_bytes_mut(&mut self.cells_mut()[start + 1..])[..text.len()]
+        Cell::bytes_of_mut(&mut self.cells_mut()[start + 1..])[..text.len()]
             .copy_from_slice(text.as_bytes());
         let header = if text.is_ascii() {
             Cell::box_header(BoxKind::AsciiString, text.len())
@@ -90,7 +80,8 @@ impl Heap {
         let (header, cells) = self.box_cells(self.deref(term)).split_first()?;
         let words = as_words(cells);
         // SAFETY: `string` wrote these bytes from a `str`. Checking again would make access linear.
-        let text = |length: usize| unsafe { str::from_utf8_unchecked(&as_bytes(words)[..length]) };
+        let text =
+            |length: usize| unsafe { str::from_utf8_unchecked(&Cell::bytes_of(cells)[..length]) };
         if header.box_kind() == BoxKind::AsciiString {
             return Some(IndexedText::without_index(text(header.box_bytes()), header.box_bytes()));
         }

@@ -210,7 +210,7 @@ fn set(m: &mut Machine, stream: Cell, setting: &TermOption) -> Outcome {
 
 fn set_alias(m: &mut Machine, stream: Cell, alias: Cell) -> Result<(), Raise> {
     let alias: Atom = read(m, alias)?;
-    let name = m.atoms.shared_text(alias).clone();
+    let name = m.atoms.shared_text(alias);
     let id = match &*name {
         "user_input" | "current_input" => m.directed_stream(Some(stream), Direction::Input)?,
         "user_output" | "user_error" | "current_output" => {

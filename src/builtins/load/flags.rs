@@ -283,7 +283,7 @@ impl Machine {
     /// `value` suits the flag's type.
     fn set_flag_in(&mut self, module: Atom, name: Atom, value: Cell) -> Result<(), Raise> {
         let setting = value.as_atom().unwrap_or(atom::NIL);
-        let [text, word] = [name, setting].map(|atom| self.atoms.shared_text(atom).clone());
+        let [text, word] = [name, setting].map(|atom| self.atoms.shared_text(atom));
         let (is_true, is_error) = (setting == atom::TRUE, setting == atom::ERROR);
         match &*text {
             "iso" => {

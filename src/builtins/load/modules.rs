@@ -170,7 +170,7 @@ builtins! {
     /// Files holds `Into-File` for each file of the library that exports Goal's predicate, where
     /// Into is the module that should import it.
     "$autoload_files"/2 => fn(m, goal: Procedure, files: Out) {
-        let name = m.atoms.shared_text(goal.functor.name()).clone();
+        let name = m.atoms.shared_text(goal.functor.name());
         let mut found = Vec::new();
         for file in Library::get().exporters(&name, goal.functor.arity()) {
             let into = if file.is_system() { atom::SYSTEM } else { goal.module };

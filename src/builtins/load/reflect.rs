@@ -51,7 +51,7 @@ builtins! {
     /// The definition that Goal reaches has the attribute Key, with Value; a mere mark is `true`.
     "$predicate_attribute"/3 => fn(m, goal: Procedure, key: Atom, value: Out) {
         let Some(pred) = m.db.resolve(goal.module, goal.functor) else { return Ok(false) };
-        let key = m.atoms.shared_text(key).clone();
+        let key = m.atoms.shared_text(key);
         attribute(m, pred, &key).map_or(Ok(false), |found| value.unify(m, found))
     }
 
@@ -61,11 +61,11 @@ builtins! {
         let Some((pred, clause)) = referenced_clause(m, reference)? else { return Ok(false) };
         let head = general_head(m, m.db[pred].functor);
         let head = m.qualified(m.db[pred].module, head);
-        let origin = match clause.source {
+        let origin = match m.db.source(&clause) {
             Some(source) => m.qualified(source.file, Cell::count(source.line as usize)),
             None => atom::MINUS.into(),
         };
-        let form = m.atom(if clause.is_rule { "rule" } else { "fact" });
+        let form = m.atom(if clause.is_rule() { "rule" } else { "fact" });
         Ok(predicate.unify(m, head)? && place.unify(m, origin)? && kind.unify(m, form)?)
     }
 }
@@ -88,11 +88,13 @@ fn attribute(m: &mut Machine, pred: PredId, key: &str) -> Option<Cell> {
         }
         "number_of_rules" if has_clauses => {
             let mut rules = 0;
-            m.db[inner].clauses.for_each(|it| rules += usize::from(it.is_rule && !it.is_erased()));
+            m.db[inner]
+                .clauses
+                .for_each(|it| rules += usize::from(it.is_rule() && !it.is_erased()));
             Some(Cell::count(rules - fallbacks))
         }
-        "file" => Some(m.leading_clause(pred)?.source?.file.into()),
-        "line_count" => Some(Cell::count(m.leading_clause(pred)?.source?.line as usize)),
+        "file" => Some(m.first_source(pred)?.file.into()),
+        "line_count" => Some(Cell::count(m.first_source(pred)?.line as usize)),
         "source" => m.db[pred].declarations.source.map(Cell::atom),
         "meta_predicate" => {
             let args = m.db[pred].declarations.meta_args.as_deref().map(Vec::from);

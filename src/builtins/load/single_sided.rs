@@ -112,7 +112,7 @@ impl Machine {
         let raise = self.term("$no_matching_rule", &[culprit, indicator]);
         let rule = self.heap.compound(atom::NECK, &[head, raise]);
         let rule = self.record_whole(rule, Attributes::Drop);
-        let fallback = self.db.add_clause(pred, rule, true, source, End::Back);
+        let fallback = self.db.add_clause(pred, rule.cells(), true, source, End::Back);
         let declarations = self.db.declare(pred);
         declarations.mark(Mark::SingleSided);
         declarations.fallback = Some(fallback);

@@ -224,10 +224,11 @@ fn erase_clauses_of(m: &mut Machine, pred: PredId, files: &[Atom]) -> Set<u64> {
     let is_shared = m.db[pred].declarations.has(Mark::Multifile);
     let (mut followers, mut has_erased) = (Set::default(), false);
     for clause in m.db[pred].clauses.clauses() {
-        if clause.source.is_some_and(|place| files.contains(&place.file)) {
+        let source = m.db.source(&clause);
+        if source.is_some_and(|place| files.contains(&place.file)) {
             m.db.erase(pred, &clause);
             has_erased = true;
-        } else if has_erased || (clause.source.is_none() && clause.end == End::Back && !is_shared) {
+        } else if has_erased || (source.is_none() && clause.end() == End::Back && !is_shared) {
             followers.insert(clause.id());
         }
     }
@@ -236,7 +237,8 @@ fn erase_clauses_of(m: &mut Machine, pred: PredId, files: &[Atom]) -> Set<u64> {
 
 fn move_to_back(m: &mut Machine, pred: PredId, ids: &Set<u64>) {
     for clause in m.db[pred].clauses.clauses().iter().filter(|clause| ids.contains(&clause.id())) {
-        m.db.add_clause(pred, clause.term.clone(), clause.is_rule, clause.source, End::Back);
+        let (term, source) = (clause.record(m.db[pred].functor.name()), m.db.source(clause));
+        m.db.add_clause(pred, term.cells(), clause.is_rule(), source, End::Back);
         m.db.erase(pred, clause);
     }
 }

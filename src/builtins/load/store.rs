@@ -1,7 +1,5 @@
 //! Adds the clauses of a source file to the database, and finds what to warn of.
 
-use std::rc::Rc;
-
 use super::indicator::{Procedure, general_head};
 use super::single_sided;
 use super::sources::{Frame, Loader};
@@ -155,7 +153,7 @@ fn wipe(m: &mut Machine, pred: PredId, frame: &Frame) {
 
 /// `File:Line` of the first clause, or `-`.
 fn first_place(m: &mut Machine, pred: PredId) -> Cell {
-    match m.leading_clause(pred).and_then(|clause| clause.source) {
+    match m.first_source(pred) {
         Some(Source { file, line }) => m.qualified(file, Cell::count(line as usize)),
         None => atom::MINUS.into(),
     }
@@ -174,15 +172,15 @@ fn wrap(m: &mut Machine, outer: PredId, inner: PredId) -> Result<(), Raise> {
     m.db.abolish(inner);
     m.db.define(inner, if is_dynamic { Definition::Dynamic } else { Definition::Static });
     for clause in m.db[outer].clauses.clauses() {
-        let term = m.heap.instantiate(&clause.term);
-        let moved = match m.heap.match_compound(term, atom::NECK).filter(|_| clause.is_rule) {
+        let term = clause.instantiate(&mut m.heap, m.db[outer].functor.name());
+        let moved = match m.heap.match_compound(term, atom::NECK).filter(|_| clause.is_rule()) {
             Some([head, body]) => {
                 let head = renamed(m, head, name);
                 m.heap.compound(atom::NECK, &[head, body])
             }
             None => renamed(m, term, name),
         };
-        m.add_clause(module, moved, clause.source)?;
+        m.add_clause(module, moved, m.db.source(&clause))?;
         m.db.erase(outer, &clause);
     }
     let source = m.source_frame().map(|frame| frame.source);
@@ -247,7 +245,12 @@ impl Machine {
         pred
     }
 
-    pub(super) fn leading_clause(&mut self, pred: PredId) -> Option<Rc<Clause>> {
+    /// Where the first clause of `pred` was read.
+    pub(super) fn first_source(&mut self, pred: PredId) -> Option<Source> {
+        self.leading_clause(pred).and_then(|clause| self.db.source(&clause))
+    }
+
+    pub(super) fn leading_clause(&mut self, pred: PredId) -> Option<Clause> {
         let pred = self.innermost(pred);
         let head = general_head(self, self.db[pred].functor);
         self.db.select(pred, &self.heap, self.heap.args(head)).cursor().next()

@@ -67,7 +67,7 @@ builtins! {
 
     /// Sets a flag that governs reading, in Module. Fails if it cannot have that value.
     "$set_syntax_flag"/3 => fn(m, module: Atom, name: Atom, value: Atom) {
-        let [name, value] = [name, value].map(|atom| m.atoms.shared_text(atom).clone());
+        let [name, value] = [name, value].map(|atom| m.atoms.shared_text(atom));
         Ok(m.set_syntax_flag(module, &name, &value))
     }
 }

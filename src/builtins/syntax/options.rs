@@ -34,7 +34,7 @@ impl TermOption {
             (_, Some([name, value])) => (args::read(m, name)?, value),
             _ => return Err(m.type_error("option", term)),
         };
-        Ok(TermOption { name: m.atoms.shared_text(name).clone(), value, term, domain })
+        Ok(TermOption { name: m.atoms.shared_text(name), value, term, domain })
     }
 
     pub fn invalid(&self, m: &mut Machine) -> Raise {

@@ -1,5 +1,7 @@
 //! `write/1` and its kin.
 
+use compact_str::CompactString;
+
 use crate::engine::{Machine, Outcome};
 use crate::syntax::WriteOptions;
 use crate::term::{Cell, atom};
@@ -19,7 +21,7 @@ fn write(m: &mut Machine, stream: Option<Cell>, term: Cell) -> Outcome {
     let Some(name) = term.as_atom() else {
         return write_with(m, stream, term, &WriteOptions::plain());
     };
-    let (stream, text) = (m.text_output(stream)?, m.atoms.shared_text(name).clone());
+    let (stream, text) = (m.text_output(stream)?, CompactString::new(m.atoms.text(name)));
     m.write_text(stream, &text)?;
     Ok(true)
 }

@@ -49,7 +49,7 @@ impl Text {
 }
 
 fn indexed_atom(m: &mut Machine, atom: Atom) -> IndexedText<'_> {
-    let text = m.atoms.shared_text(atom).clone();
+    let text = m.atoms.shared_text(atom);
     let AtomIndexes(indexes) = m.extension();
     match indexes.iter().position(|(known, _)| Arc::ptr_eq(known, &text)) {
         Some(found) => indexes[..=found].rotate_right(1),
