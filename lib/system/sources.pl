@@ -24,7 +24,7 @@ reconsult(Files) :-
     flag('$user_sources', Before, Before + 1),
     Number is Before + 1,
     atomic_list_concat(['user://', Number], Name),
-    '$consult'(Name, Module, [stream(user_input)|Options]).
+    '$keeping_typed_terms'('$consult'(Name, Module, [stream(user_input)|Options])).
 
 % A file without a module declaration may be loaded into several modules, each with its own copy.
 '$prepare_reload'(File, Module) :-

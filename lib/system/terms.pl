@@ -1,13 +1,13 @@
 :- module('$terms',
           [ apply/2, numbervars/1, numbervars/4, var_number/2, copy_term/4, term_hash/4,
-            variant_sha1/2, sig_atomic/1, notrace/1, with_mutex/2,
+            variant_sha1/2, sig_atomic/1, with_mutex/2,
             is_most_general_term/1, string_bytes/3
           ]).
 
 /** <module> The less used built-in predicates on terms and goals */
 
 :- meta_predicate
-    apply(:, +), sig_atomic(0), notrace(0), with_mutex(+, 0).
+    apply(:, +), sig_atomic(0), with_mutex(+, 0).
 
 %!  apply(:Goal, +Arguments) is nondet.
 %   Calls Goal with the list Arguments added to its own.
@@ -24,11 +24,6 @@ apply(Goal, Arguments) :-
 %   Calls Goal once, while interrupts and time limits wait.
 sig_atomic(Goal) :-
     setup_call_cleanup(Goal, true, true).
-
-%!  notrace(:Goal) is semidet.
-%   Calls Goal once.
-notrace(Goal) :-
-    once(Goal).
 
 %!  with_mutex(+Mutex, :Goal) is semidet.
 %   Calls Goal once. A machine runs one goal at a time, so it has every mutex.

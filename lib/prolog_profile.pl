@@ -1,0 +1,109 @@
+/*  Where a goal spends its time. */
+:- module(prolog_profile, [profile/1, profile/2, profile_data/2]).
+
+:- meta_predicate((profile(0), profile(0, +), profile_data(0, -))).
+
+%!  profile(:Goal) is semidet.
+%   Calls Goal once, and prints the calls and the time of the 25 predicates that took longest, also
+%   if Goal fails or raises an exception. A predicate's time leaves out that of those which it calls.
+profile(Goal) :-
+    profile(Goal, []).
+
+%!  profile(:Goal, +Options) is semidet.
+%   As profile/1. The option `top(Count)` says how many predicates to print.
+profile(Goal, Options) :-
+    must_be(list, Options),
+    option(top(Count), Options, 25),
+    must_be(nonneg, Count),
+    profiled(Goal, Outcome, Profile),
+    print_profile(Profile, Count),
+    conclude(Outcome).
+
+%!  profile_data(:Goal, -Costs) is semidet.
+%   Calls Goal once. Costs holds `cost(Module:Name/Arity, Calls, Seconds)` for each predicate that
+%   ran, the slowest first.
+profile_data(Goal, Costs) :-
+    profiled(Goal, Outcome, profile(Found, _, _)),
+    conclude(Outcome),
+    Costs = Found.
+
+conclude(true).
+conclude(throw(Ball)) :- throw(Ball).
+
+profiled(Goal, Outcome, profile(Costs, Collecting, Elapsed)) :-
+    Raw = raw(_),
+    readings(Collected0, Start),
+    setup_call_cleanup(start, outcome(Goal, Outcome), finish(Raw)),
+    readings(Collected, End),
+    Collecting is (Collected - Collected0) / 1000.0,
+    Elapsed is End - Start,
+    arg(1, Raw, Named),
+    by_predicate(Named, Costs).
+
+readings(Collected, Now) :-
+    statistics(garbage_collection, [_, _, Collected|_]),
+    get_time(Now).
+
+start :-
+    (   '$start_profile'
+    ->  true
+    ;   throw(error(permission_error(start, profiler, again), context(_, 'it is running already')))
+    ).
+
+finish(Raw) :-
+    '$finish_profile'(Named),
+    nb_setarg(1, Raw, Named).
+
+outcome(Goal, Outcome) :-
+    (   catch(measured(Goal), Ball, true)
+    ->  ( var(Ball) -> Outcome = true ; Outcome = throw(Ball) )
+    ;   Outcome = false
+    ).
+
+measured(Goal) :-
+    call(Goal).
+
+by_predicate(Named, Costs) :-
+    convlist(as_written, Named, Pairs),
+    keysort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    maplist(total, Groups, Totals),
+    sort(2, @>=, Totals, ByCalls),
+    sort(3, @>=, ByCalls, Costs).
+
+% The clauses of a tabled predicate are another predicate, and so is each conjunction that is called.
+as_written(cost(Module:Name/Arity, Calls, Seconds), Predicate-(Counted-Seconds)) :-
+    Module \== prolog_profile,
+    (   Module == '$goals'
+    ->  Predicate = system:call/1,
+        Counted = 0
+    ;   member(Suffix, [' tabled', ' unchecked']),
+        atom_concat(Outer, Suffix, Name)
+    ->  as_written(cost(Module:Outer/Arity, 0, Seconds), Predicate-(Counted-_))
+    ;   Predicate = Module:Name/Arity,
+        Counted = Calls
+    ).
+
+total(Predicate-Parts, cost(Predicate, Calls, Seconds)) :-
+    pairs_keys_values(Parts, Counts, Times),
+    sum_list(Counts, Calls),
+    sum_list(Times, Seconds).
+
+print_profile(profile(Costs, Collecting, Elapsed), Count) :-
+    aggregate_all(sum(Seconds), member(cost(_, _, Seconds), Costs), Total),
+    format('~N~w~t~44|~t~w~14+~t~w~10+~t~w~8+~n', ['Predicate', 'Calls', 'Seconds', 'Share']),
+    forall(limit(Count, member(Cost, Costs)), print_cost(Cost, Total)),
+    length(Costs, Length),
+    Rest is Length - Count,
+    ( Rest > 0 -> format('... and ~D more~n', [Rest]) ; true ),
+    Overhead is max(0.0, Elapsed - Total - Collecting),
+    format('~3f seconds in predicates, ~3f collecting garbage, ~3f in the profiler~n',
+           [Total, Collecting, Overhead]).
+
+print_cost(cost(Module:Indicator, Calls, Seconds), Total) :-
+    (   ( Module == user ; '$module_class'(Module, system) )
+    ->  Shown = Indicator
+    ;   Shown = Module:Indicator
+    ),
+    ( Total > 0 -> Share is 100 * Seconds / Total ; Share = 0.0 ),
+    format('~q~t~44|~t ~D~14+~t~3f~10+~t~1f%~8+~n', [Shown, Calls, Seconds, Share]).

@@ -1,0 +1,91 @@
+/*  What the variables in a trace are called. A goal uses the names of the clause that it stands in,
+    then those of the query. Any other variable is numbered, and keeps its number.
+*/
+% autoload: no
+:- module('$tracer_names',
+          [ scope_names/2, own_names/2, clause_names/2, names_for/3, name_of/3, distinct_names/2,
+            give_name/1
+          ]).
+
+% Bounds the time for a term with very many variables, few of which are written.
+most_numbered(200).
+
+%   scope_names(+Scope, -Names)
+%   Names holds Name = Value, in order of preference. No name occurs twice.
+scope_names(Scope, Names) :-
+    own_names(Scope, Own),
+    '$query_variable_names'(Query),
+    exclude(is_among(Own), Query, Others),
+    append(Own, Others, Names).
+
+is_among(Names, Name = _) :-
+    memberchk(Name = _, Names).
+
+own_names(Scope, Names) :-
+    (   Scope = in(Box, Clause),
+        Clause \== query,
+        clause_names(Clause, Names),
+        ( Names \== [] ; Box \== none )
+    ->  true
+    ;   '$query_variable_names'(Names)
+    ).
+
+%   Names holds Name = Value for the variables of an instance of a clause.
+clause_names(Clause, Names) :-
+    Clause = clause(Reference, Head, Body),
+    (   '$clause_source'(Reference, source(_, SourceHead, SourceBody, Found, _, _)),
+        Found \== [],
+        ( var(Head) -> true ; SourceHead = Head ),
+        SourceBody = Body
+    ->  Names = Found
+    ;   Names = []
+    ).
+
+name_of(Variable, [Name = Value|Names], Found) :-
+    ( Value == Variable -> Found = Name ; name_of(Variable, Names, Found) ).
+
+%   Keeps the first name of each variable.
+distinct_names(All, Names) :-
+    term_variables(All, Variables),
+    maplist(first_name(All), Variables, Names).
+
+first_name(All, Variable, Name = Variable) :-
+    name_of(Variable, All, Name).
+
+%   names_for(+Term, +Known, -Names)
+%   Names holds Name = Variable for the variables of Term, from Known where that has one.
+names_for(Term, Known, Names) :-
+    term_variables(Term, Variables),
+    most_numbered(Most),
+    front(Variables, Most, Front),
+    maplist(named(Known), Front, Names).
+
+named(Known, Variable, Name = Variable) :-
+    (   ( get_attr(Variable, '$tracer_names', Given) ; name_of(Variable, Known, Given) )
+    ->  Name = Given
+    ;   numbered(Variable, Name)
+    ).
+
+%   Only for a variable that is made to be shown, and is never bound.
+give_name(Name = Variable) :-
+    put_attr(Variable, '$tracer_names', Name).
+
+numbered(Variable, Name) :-
+    ( nb_current('$tracer_numbers', Count-Numbered) -> true ; Count = 0, Numbered = [] ),
+    (   name_of(Variable, Numbered, Earlier)
+    ->  Name = Earlier
+    ;   Number is Count + 1,
+        atom_concat('_', Number, Name),
+        most_numbered(Most),
+        front([Name = Variable|Numbered], Most, Kept),
+        b_setval('$tracer_numbers', Number-Kept)
+    ).
+
+front(List, Most, Front) :-
+    (   Most > 0,
+        List = [First|Rest]
+    ->  Front = [First|More],
+        Left is Most - 1,
+        front(Rest, Left, More)
+    ;   Front = []
+    ).
