@@ -29,6 +29,9 @@ mod stream;
 mod syntax;
 mod term;
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use api::editing;
 pub use api::{
     Answer, Builder, Dialect, Error, Interrupter, Machine, OccursCheck, Query, Term, Terminal,
 };

@@ -4,7 +4,8 @@
     with its modes, and the description.
 */
 % autoload: no
-:- module(help_entries, [covers/2, page/3, page_title/2, summary/2, undocumented/1]).
+:- module(help_entries,
+          [covers/2, page/3, page_title/2, public_library/1, summary/2, undocumented/1]).
 
 %!  page(?Page, -Introduction, -Entries) is nondet.
 %   Page is `built_in`, `arithmetic` or library(Name). Introduction is a list of lines.
@@ -107,6 +108,11 @@ library_file(Relative, Path) :-
     Start is Length + 1,
     member(Path, Paths),
     sub_atom(Path, Start, _, 3, Relative).
+
+%!  public_library(-Name) is nondet.
+%   A program may load library(Name).
+public_library(Name) :-
+    public_library(Name, _, _).
 
 %   The files in a folder that is named after a library are that library's private parts.
 public_library(Name, Relative, Path) :-

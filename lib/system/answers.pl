@@ -1,26 +1,35 @@
 /*  Lays out an answer as equations and goals that, run as a query, give the same answer.
 */
-:- module('$answers', ['$answer_lines'/2, '$answer_text'/2, '$unqualified_goals'/2]).
+:- module('$answers',
+          ['$answer_lines'/2, '$answer_text'/4, '$is_cyclic_answer'/1, '$unqualified_goals'/2]).
 
 %   '$answer_lines'(+Bindings, -Answer)
-%   Answer is answer(Lines, Names), which is finite. Names names each of its variables. A line is
-%   goal(Goal), where(Variable, Value) for a part of a cyclic term, or the equations of query
-%   variables that have the same value: value(Aliases, Value) or unbound(Aliases).
-'$answer_lines'(Bindings, answer(Lines, Names)) :-
+%   Answer is answer(Lines, Names, Cycles), which is finite. Names names each of its variables. A
+%   line is goal(Goal), where(Variable, Value) for a part of a cyclic term, or the equations of
+%   query variables that have the same value: value(Aliases, Value) or unbound(Aliases).
+'$answer_lines'(Bindings, answer(Lines, Names, Cycles)) :-
     '$residual_goals'(Bindings, Plain, Constraints),
-    group_equal(Plain, CyclicGroups),
+    group_equal(Plain, AllGroups),
+    exclude(is_hidden, AllGroups, CyclicGroups),
     finite(CyclicGroups-Constraints, Groups-Goals, Cycles),
     foldl(name_group, Groups, Given, []),
     foldl(group_lines, Groups, GroupLines, Cycles, Unnamed),
     maplist(where_line, Unnamed, WhereLines),
     maplist(goal_line, Goals, GoalLines),
-    include(is_shown, GroupLines, Shown),
+    exclude(subsumes_term(unbound([_])), GroupLines, Shown),
     append([Shown, WhereLines, GoalLines], Lines),
     findall(Name, member(Name = _, Bindings), Taken),
     maplist(arg(1), Unnamed, CycleVariables),
     fresh_names(CycleVariables, cycle, 0, Taken, CycleNames),
     append(Given, CycleNames, Known),
     name_the_rest(Lines, Known, Taken, Names).
+
+'$is_cyclic_answer'(answer(_, _, [_|_])).
+
+is_hidden(Aliases-Value) :-
+    nonvar(Value),
+    current_prolog_flag(toplevel_print_anon, false),
+    forall(member(Alias, Aliases), sub_atom(Alias, 0, _, _, '_')).
 
 finite(Term, Finite, Cycles) :-
     (   acyclic_term(Term)
@@ -61,13 +70,6 @@ where_line(Variable = Value, where(Variable, Value)).
 
 goal_line(Goal, goal(Goal)).
 
-is_shown(unbound([_, _|_])).
-is_shown(value([Name|Aliases], _)) :-
-    (   current_prolog_flag(toplevel_print_anon, false)
-    ->  \+ forall(member(Alias, [Name|Aliases]), sub_atom(Alias, 0, _, _, '_'))
-    ;   true
-    ).
-
 %   A variable with no name is `_` if it occurs once, and otherwise `_A`, `_B` and so on.
 name_the_rest(Lines, Known, Taken, Names) :-
     term_singletons(Lines, Once),
@@ -101,26 +103,72 @@ nth_name(cycle, Count, Name) :-
 nth_name(shared, Count, Name) :-
     format(atom(Name), '_~W', ['$VAR'(Count), [numbervars(true)]]).
 
-%   '$answer_text'(+Answer, -Text)
-%   Text is the answer with no full stop.
-'$answer_text'(answer(Lines, Names), Text) :-
-    current_prolog_flag(answer_write_options, Options),
-    with_output_to(string(Text),
-                   write_lines(Lines, [variable_names(Names), numbervars(true)|Options])).
+%   '$answer_text'(+Answer, +Extent, -Text, -IsCut)
+%   Text is the answer with no full stop. Extent is `flag` to write it as answer_write_options
+%   says, `whole` to write it so that it reads back, or `screen`, which is as `flag` but also cuts
+%   what is long without being deep. IsCut is true if `screen` has left something out.
+'$answer_text'(answer(Lines, Names, _), Extent, Text, IsCut) :-
+    write_options(Extent, Names, Options),
+    (   Extent == screen,
+        memberchk(max_depth(Depth), Options),
+        Depth > 0
+    ->  screen_text(Lines, Options, Text),
+        Deeper is Depth + 1,
+        append(Options, [max_depth(Deeper)], DeeperOptions),
+        ( full_text(Lines, DeeperOptions, Text) -> IsCut = false ; IsCut = true )
+    ;   full_text(Lines, Options, Text),
+        IsCut = false
+    ).
 
-write_lines([], _) :-
-    write(true).
-write_lines([First|Lines], Options) :-
-    write_line(First, Options),
-    foldl(write_next_line(Options), Lines, First, _).
+%   Of two options with one name the later counts. '$VAR'(1) written as B would not read back.
+write_options(Extent, Names, Options) :-
+    current_prolog_flag(answer_write_options, Chosen),
+    '$current_source_module'(Module),
+    (   Extent == whole
+    ->  Overrides = [quoted(true), portray(false), max_depth(0), numbervars(false)]
+    ;   memberchk(numbervars(_), Chosen)
+    ->  Overrides = []
+    ;   Overrides = [numbervars(false)]
+    ),
+    append([[variable_names(Names), module(Module)], Chosen, Overrides], Options).
 
-write_next_line(Options, Line, Previous, Line) :-
+full_text(Lines, Options, Text) :-
+    maplist(line_text(Options), Lines, Texts),
+    joined(Lines, Texts, Text).
+
+screen_text(Lines, Options, Text) :-
+    most_on_screen(lines, Most),
+    length(First, Most),
+    ( append(First, [_, _|_], Lines) -> append(First, [goal('...')], Shown) ; Shown = Lines ),
+    maplist(line_text(Options), Shown, Texts),
+    maplist(screen_line, Texts, Short),
+    joined(Shown, Short, Text).
+
+screen_line(Text, Short) :-
+    most_on_screen(characters, Most),
+    (   sub_string(Text, 0, Most, After, Start),
+        After > 0
+    ->  string_concat(Start, "...", Short)
+    ;   Short = Text
+    ).
+
+most_on_screen(lines, 100).
+most_on_screen(characters, 1000).
+
+line_text(Options, Line, Text) :-
+    with_output_to(string(Text), write_line(Line, Options)).
+
+joined([], [], "true").
+joined([First|Lines], [FirstText|Texts], Text) :-
+    foldl(after_separator, Lines, Texts, Parts, First, _),
+    atomics_to_string([FirstText|Parts], Text).
+
+after_separator(Line, Text, Part, Previous, Line) :-
     (   Line = where(_, _),
         Previous \= where(_, _)
-    ->  write(', % where\n')
-    ;   write(',\n')
-    ),
-    write_line(Line, Options).
+    ->  string_concat(", % where\n", Text, Part)
+    ;   string_concat(",\n", Text, Part)
+    ).
 
 write_line(unbound([First, Second|Aliases]), _) :-
     format('~w = ~w', [First, Second]),
@@ -140,7 +188,8 @@ write_alias(Alias, Previous, Alias) :-
 
 write_value(Value, Options) :-
     (   atom(Value),
-        current_op(_, _, Value)
+        memberchk(module(Module), Options),
+        current_op(_, _, Module:Value)
     ->  format(' = (~W)', [Value, Options])
     ;   format(' = ~W', [Value, [priority(699)|Options]])
     ).

@@ -24,7 +24,8 @@ reconsult(Files) :-
     flag('$user_sources', Before, Before + 1),
     Number is Before + 1,
     atomic_list_concat(['user://', Number], Name),
-    '$keeping_typed_terms'('$consult'(Name, Module, [stream(user_input)|Options])).
+    Consult = '$keeping_typed_terms'('$consult'(Name, Module, [stream(user_input)|Options])),
+    ( stream_property(user_input, tty(true)) -> '$typing'(clauses, Consult) ; call(Consult) ).
 
 % A file without a module declaration may be loaded into several modules, each with its own copy.
 '$prepare_reload'(File, Module) :-
@@ -64,11 +65,13 @@ unload_file(Spec) :-
     ).
 
 %!  make is det.
-%   Loads again each file that has changed since it was loaded.
+%   Loads again each file that has changed since it was loaded, and says which.
 make :-
     findall(File, has_changed(File), Files),
     forall(( '$member'(File, Files), has_changed(File), '$loaded_into'(File, Module) ),
-           load_files(Module:[File], [])).
+           ( load_files(Module:[File], []),
+             print_message(informational, format('Reloaded ~w', [File]))
+           )).
 
 has_changed(File) :-
     '$source_file'(File, Then),

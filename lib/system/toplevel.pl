@@ -1,8 +1,7 @@
-/*  The top level: reads a query, runs it and shows its answers. At a terminal it asks before
-    looking for another answer; otherwise it shows them all.
+/*  The top level: reads a query and runs it. lib/system/dialogue.pl shows its answers.
 */
 :- module('$toplevel',
-          [ prolog/0, break/0, '$read_query'/2, '$answer_query'/2, '$predicate_names'/1,
+          [ prolog/0, break/0, '$read_query'/2, '$answer_query'/2, '$prompt_for_query'/1,
             '$report_abort'/0, '$report_failure'/1, '$report_uncaught'/2, '$run_unit_tests'/0
           ]).
 
@@ -17,8 +16,13 @@ prolog :-
 %   Starts a top level inside the running goal, which goes on after Ctrl-D.
 break :-
     print_message(informational, format('Break; Ctrl-D goes on', [])),
-    prolog,
+    break_level(Outer),
+    Level is Outer + 1,
+    \+ \+ ( b_setval('$break_level', Level), prolog ),
     print_message(informational, format('End of break', [])).
+
+break_level(Level) :-
+    ( nb_current('$break_level', Current) -> Level = Current ; Level = 0 ).
 
 is_interactive :- stream_property(user_input, tty(true)).
 
@@ -33,18 +37,49 @@ is_interactive :- stream_property(user_input, tty(true)).
     Query \== end_of_file.
 
 read_query(Query, Names) :-
-    '$current_source_module'(Module),
-    (   Module == user
-    ->  prompt1('?- ')
-    ;   atom_concat(Module, ': ?- ', Prompt),
-        prompt1(Prompt)
-    ),
-    setup_call_cleanup(prompt(Usual, '|    '),
-                       '$read_typed_term'(user_input, Query, Names),
-                       prompt(_, Usual)),
+    '$prompt_for_query'(_),
+    with_prompt('|    ', '$read_typed_term'(user_input, Query, Names)),
     (   Query == end_of_file
     ->  true
     ;   skip_blank_rest_of_line
+    ).
+
+%   '$prompt_for_query'(-First)
+%   Prompts until a line holds more than blanks and a comment. Its First character is left unread.
+'$prompt_for_query'(First) :-
+    query_prompt(Prompt),
+    with_prompt(Prompt, skip_blank_lines(Char)),
+    First = Char.
+
+query_prompt(Prompt) :-
+    findall(Part, prompt_part(Part), Parts),
+    atomic_list_concat(Parts, Prompt).
+
+prompt_part(Part) :-
+    break_level(Level),
+    Level > 0,
+    format(atom(Part), '[~d] ', [Level]).
+prompt_part(Part) :-
+    '$current_source_module'(Module),
+    Module \== user,
+    atom_concat(Module, ': ', Part).
+prompt_part('?- ').
+
+with_prompt(Prompt, Goal) :-
+    (   is_interactive
+    ->  setup_call_cleanup(prompt(Usual, Prompt), '$typing'(query, Goal), prompt(_, Usual))
+    ;   call(Goal)
+    ).
+
+skip_blank_lines(First) :-
+    peek_char(user_input, Char),
+    (   Char == '%'
+    ->  skip(user_input, 0'\n),
+        skip_blank_lines(First)
+    ;   memberchk(Char, [' ', '\t', '\r', '\n'])
+    ->  get_char(user_input, _),
+        skip_blank_lines(First)
+    ;   First = Char
     ).
 
 %   So that a query that reads starts on the next line.
@@ -65,11 +100,15 @@ skip_blank_rest_of_line :-
 show_answers(Query, Names) :-
     query_goal(Query, Goal),
     '$prepare_query'(Goal, [], Names, Prepared),
-    call_cleanup(Prepared, IsLast = true),
-    '$answer_lines'(Names, Lines),
-    show_answer(Lines, IsLast).
+    '$new_dialogue'(Dialogue),
+    call_cleanup(solve(Prepared), IsLast = true),
+    '$answer_lines'(Names, Answer),
+    '$show_answer'(Answer, IsLast, Dialogue).
 show_answers(_, _) :-
-    format(user_output, '~Nfalse.~n~n', []).
+    '$show_failure'.
+
+solve(Goal) :-
+    call(Goal).
 
 %   A query copied from a book or a file may still have its prompt.
 query_goal(Query, Goal) :-
@@ -80,61 +119,6 @@ query_goal(Query, Goal) :-
     ->  true
     ;   Goal = Query
     ).
-
-%   Fails if another answer is wanted.
-show_answer(Lines, IsLast) :-
-    '$answer_text'(Lines, Text),
-    format(user_output, '~N~w', [Text]),
-    (   IsLast == true
-    ->  (   sub_string(Text, _, 1, 0, Last),
-            sub_string("#$&*+-./:<=>?@^~\\", _, 1, _, Last)
-        ->  format(user_output, ' .~n~n', [])
-        ;   format(user_output, '.~n~n', [])
-        )
-    ;   format(user_output, ' ', []),
-        next_action(Action),
-        perform(Action, Lines)
-    ).
-
-next_action(Action) :-
-    (   is_interactive
-    ->  get_single_char(Key),
-        key_action(Key, Action)
-    ;   Action = more
-    ).
-
-key_action(Key, Action) :-
-    (   memberchk(Key, `; \tnr`)
-    ->  Action = more
-    ;   (   memberchk(Key, `.\r\nca\4\`)
-        ;   Key =:= -1
-        )
-    ->  Action = stop
-    ;   Key =:= 0'w
-    ->  Action = depth(write, 0)
-    ;   Key =:= 0'p
-    ->  Action = depth(print, 10)
-    ;   Action = help
-    ).
-
-perform(more, _) :-
-    format(user_output, ';~n', []),
-    flush_output(user_output),
-    fail.
-perform(stop, _) :-
-    format(user_output, '.~n~n', []).
-perform(depth(Name, Depth), Lines) :-
-    format(user_output, '[~w]~n', [Name]),
-    current_prolog_flag(answer_write_options, Old),
-    exclude(subsumes_term(max_depth(_)), Old, Others),
-    set_prolog_flag(answer_write_options, [max_depth(Depth)|Others]),
-    show_answer(Lines, false).
-perform(help, Lines) :-
-    format(user_output, '~n~n  ~w~n  ~w~n~n',
-           [ '; or Space: next answer     . or Enter: stop',
-             'w: write terms in full      p: cut long terms short'
-           ]),
-    show_answer(Lines, false).
 
 report_exception(Ball) :-
     format(user_output, '~N', []),
@@ -165,18 +149,3 @@ report(Message) :-
     print_message(warning, '$aborted').
 
 '$run_unit_tests' :- run_tests.
-
-%   '$predicate_names'(-Names)
-%   The sorted names of what a query can call.
-'$predicate_names'(Names) :-
-    findall(Name, callable_name(Name), All),
-    sort(All, Names).
-
-callable_name(Name) :-
-    '$current_source_module'(Module),
-    current_predicate(Module:Name/_).
-callable_name(Name) :-
-    current_predicate(system:Name/_).
-callable_name(Name) :-
-    '$library_index'(Exports),
-    member(export(Name, _, _), Exports).

@@ -14,3 +14,5 @@ pub use machine::{Interrupter, Machine};
 pub use query::{Answer, Query};
 pub use term::Term;
 pub use terminal::Terminal;
+#[cfg(feature = "cli")]
+pub use terminal::editing;

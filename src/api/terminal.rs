@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::io::{self, Read, Write};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use crate::builtins::console::Keyboard;
+use crate::builtins::console::{Expected, Keyboard, Keys};
 use crate::stream::StandardStreams;
 
 /// An unfinished line longer than this is not a prompt.
@@ -21,6 +21,18 @@ pub trait Terminal: Send {
 
     /// Reads one key without showing it, for `get_single_char/1`.
     fn read_key(&mut self) -> io::Result<Option<char>>;
+
+    /// Says what the next lines or keys are for. Only the `hornbill` command may rely on this.
+    #[doc(hidden)]
+    fn expect(&mut self, _input: Expected) {}
+}
+
+/// What the line editor of the `hornbill` command needs. It may change in any release.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod editing {
+    pub use crate::builtins::console::{Expected, Language};
+    pub use crate::syntax::outline::{Kind, Span};
 }
 
 struct Shared {
@@ -40,7 +52,17 @@ pub(super) fn connect(terminal: Box<dyn Terminal>, streams: &mut StandardStreams
     streams.output = Box::new(Screen { shared: shared.clone(), output });
     streams.input = Box::new(Lines { shared: shared.clone(), waiting: VecDeque::new() });
     streams.input_is_terminal = true;
-    Keyboard::new(move || lock(&shared).terminal.read_key())
+    Keyboard::new(shared)
+}
+
+impl Keys for Arc<Mutex<Shared>> {
+    fn read_key(&mut self) -> io::Result<Option<char>> {
+        lock(self).terminal.read_key()
+    }
+
+    fn expect(&mut self, input: Expected) {
+        lock(self).terminal.expect(input);
+    }
 }
 
 struct Lines {

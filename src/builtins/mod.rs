@@ -26,6 +26,7 @@ mod lists;
 pub mod load;
 mod numbers;
 mod os;
+mod progress;
 mod solutions;
 mod sort;
 mod statistics;
@@ -57,6 +58,7 @@ const FAMILIES: &[&[Builtin]] = &[
     statistics::BUILTINS,
     types::BUILTINS,
     console::BUILTINS,
+    progress::BUILTINS,
     data::csv::BUILTINS,
     data::digest::BUILTINS,
     data::json::BUILTINS,

@@ -9,6 +9,7 @@ mod output;
 mod position;
 mod reader;
 mod source;
+mod status;
 mod table;
 
 pub use encoding::{Encoding, Newline};

@@ -4,6 +4,7 @@
 //! never removed. The current streams and every alias refer to open streams.
 
 use super::reader::{Console, Prompts};
+use super::status::StatusLine;
 use super::{Buffering, Channel, EofAction, Mode, Output, Reader, Stream, Unrepresentable};
 use std::io::{self, IsTerminal, Read, Write};
 
@@ -55,6 +56,7 @@ pub struct Streams {
     pub current_input: StreamId,
     pub current_output: StreamId,
     pub prompts: Prompts,
+    pub status: StatusLine,
 }
 
 impl Streams {
@@ -70,6 +72,7 @@ impl Streams {
             current_input: StreamId::STDIN,
             current_output: StreamId::STDOUT,
             prompts: Prompts { standing: "|: ".into(), next: None, due: true },
+            status: StatusLine::default(),
         };
         let mut input = Stream::from_reader(standard.input);
         input.terminal = standard.input_is_terminal;
@@ -115,6 +118,9 @@ impl Streams {
     /// `None` if `id` is not an open input stream.
     #[inline]
     pub fn reader(&mut self, id: StreamId) -> Option<Reader<'_>> {
+        if id == StreamId::STDIN {
+            self.clear_status();
+        }
         let index = self.index(id)?;
         let (entry, later) = self.entries[index..].split_first_mut()?;
         let Channel::Input(input) = &mut entry.1.channel else { return None };
@@ -131,6 +137,9 @@ impl Streams {
     /// output, so that the two appear in the order in which they were written.
     #[inline]
     pub fn writer(&mut self, id: StreamId) -> Option<&mut Output> {
+        if id.is_standard() {
+            self.clear_status();
+        }
         if id == StreamId::STDERR {
             // The message matters more than a failure here, and may well be about that failure.
             let _ = self.get_mut(StreamId::STDOUT)?.flush();
@@ -166,6 +175,7 @@ impl Streams {
 
     /// Flushes every stream, and returns those that failed.
     pub fn flush_all(&mut self) -> Vec<(StreamId, io::Error)> {
+        self.clear_status();
         (0..self.entries.len()).for_each(|index| self.report_guess(index));
         let failure = |(id, stream): &mut (StreamId, Stream)| Some((*id, stream.flush().err()?));
         self.entries.iter_mut().filter_map(failure).collect()

@@ -15,6 +15,7 @@ mod lexeme;
 mod notation;
 mod number;
 mod operators;
+pub mod outline;
 mod output;
 mod quoted;
 mod reader;

@@ -19,6 +19,7 @@ pub struct Interrupts(Arc<Mutex<State>>);
 struct State {
     machine: Option<Interrupter>,
     pending_since: Option<Instant>,
+    count: u64,
 }
 
 impl Interrupts {
@@ -39,6 +40,7 @@ impl Interrupts {
         if state.pending_since.get_or_insert_with(Instant::now).elapsed() > PATIENCE {
             std::process::exit(STATUS);
         }
+        state.count += 1;
         state.machine.iter().for_each(Interrupter::interrupt);
         io::ErrorKind::Interrupted.into()
     }
@@ -46,6 +48,11 @@ impl Interrupts {
     /// Whether there was an interrupt since the last `clear`.
     pub fn is_pending(&self) -> bool {
         self.state().pending_since.is_some()
+    }
+
+    /// How many there have been in all.
+    pub fn count(&self) -> u64 {
+        self.state().count
     }
 
     pub fn clear(&self) {

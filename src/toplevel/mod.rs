@@ -3,6 +3,7 @@
 mod editor;
 mod interrupts;
 mod options;
+mod screen;
 mod session;
 mod stdin;
 

@@ -218,7 +218,7 @@ fn words_of_option(command: &Command, word: &str) -> Option<usize> {
     Some(1 + usize::from(option.get_action().takes_values() && !has_value))
 }
 
-fn has_source_extension(file: &str) -> bool {
+pub fn has_source_extension(file: &str) -> bool {
     let extension = Path::new(file).extension();
     SOURCE_EXTENSIONS.iter().any(|&known| extension == Some(known.as_ref()))
 }

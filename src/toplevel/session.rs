@@ -5,10 +5,10 @@ use std::mem::ManuallyDrop;
 
 use hornbill::{Answer, Error, Machine, Term};
 
-use super::editor::{Editor, Names};
+use super::editor::Editor;
 use super::interrupts::{self, Interrupts};
 use super::options::{Options, Task};
-use super::stdin;
+use super::{screen, stdin};
 
 const FAILURE: i32 = 1;
 const UNCAUGHT_ERROR: i32 = 2;
@@ -32,34 +32,35 @@ pub struct Session {
     /// The process ends with the session, and freeing each clause first would only take time.
     machine: ManuallyDrop<Machine>,
     interrupts: Interrupts,
-    /// What the line editor completes, if a person is typing.
-    names: Option<Names>,
+    /// Whether a person gives the input.
+    is_typed: bool,
 }
 
 impl Session {
     pub fn new(options: &Options) -> Session {
         let interrupts = Interrupts::default();
-        let is_typed = options.uses_terminal && io::stdin().is_terminal();
-        let names = is_typed.then(Names::default);
+        let has_terminal = options.uses_terminal && io::stdin().is_terminal();
+        let editor = if has_terminal { Editor::new(interrupts.clone()).ok() } else { None };
+        let is_typed = editor.is_some();
         let mut builder =
             Machine::builder().dialect(options.dialect).occurs_check(options.occurs_check);
         if let Some(bytes) = options.stack_limit {
             builder = builder.stack_limit(bytes);
         }
-        builder = match &names {
-            Some(names) => builder.terminal(Editor::new(names.clone(), interrupts.clone())),
+        builder = match editor {
+            Some(editor) => builder.terminal(editor),
             None => builder.input(stdin::Input),
         };
         let machine = builder.build();
         interrupts.deliver_to(machine.interrupter());
-        Session { machine: ManuallyDrop::new(machine), interrupts, names }
+        Session { machine: ManuallyDrop::new(machine), interrupts, is_typed }
     }
 
     /// Returns the exit status.
     pub fn run(mut self, options: &Options) -> i32 {
         let has_prompt = matches!(options.task, Task::Run { toplevel: None, .. });
         let mut end = self.carry_out(options).unwrap_or_else(|end| end);
-        if has_prompt && self.names.is_some() && matches!(end, End::Aborted) {
+        if has_prompt && self.is_typed && matches!(end, End::Aborted) {
             end =
                 self.report_abort().and_then(|()| self.answer_queries()).unwrap_or_else(|end| end);
         }
@@ -78,7 +79,7 @@ impl Session {
 
     fn carry_out(&mut self, options: &Options) -> Result<End, End> {
         self.configure(options)?;
-        if self.names.is_some()
+        if self.is_typed
             && !options.is_quiet
             && options.files.is_empty()
             && matches!(options.task, Task::Run { toplevel: None, .. })
@@ -123,6 +124,17 @@ impl Session {
             let inputs = [("Alias", Term::atom(alias)), ("Directory", Term::atom(directory))];
             self.call("-p", "assertz(user:file_search_path(Alias, Directory))", inputs)?;
         }
+        if options.uses_terminal { self.configure_screen(options) } else { Ok(()) }
+    }
+
+    fn configure_screen(&mut self, options: &Options) -> Result<(), End> {
+        let shows_messages = io::stderr().is_terminal();
+        if screen::wants_colour() && (shows_messages || io::stdout().is_terminal()) {
+            self.call("color_term", "set_prolog_flag(color_term, true)", [])?;
+        }
+        if screen::takes_escapes() && shows_messages && !options.is_quiet {
+            self.call("progress", "'$show_load_progress'", [])?;
+        }
         Ok(())
     }
 
@@ -165,11 +177,6 @@ impl Session {
 
     /// False at the end of the input.
     fn answer_query(&mut self) -> Result<bool, End> {
-        if let Some(names) = self.names.clone() {
-            let answer = self.call("completion", "'$predicate_names'(Names)", [])?;
-            let found = answer.as_ref().and_then(|answer| answer["Names"].as_list());
-            names.replace(found.into_iter().flatten().filter_map(Term::as_atom));
-        }
         Ok(self.call("top level", "'$answer_next_query'", [])?.is_some())
     }
 

@@ -16,39 +16,11 @@
 
 use std::fs;
 
-use crate::common::{Run, Verdict, check_all, compare, files, read};
-
-#[derive(Default)]
-struct Case {
-    command: String,
-    /// Each heading with its text.
-    sections: Vec<(String, String)>,
-}
+use crate::common::{Case, Run, Verdict, check_all, compare};
 
 #[test]
 fn command_lines() {
-    let files = files("tests/cli", "txt");
-    let cases = files.iter().flat_map(|(name, file)| parse(name, &read(file)));
-    check_all(&cases.collect::<Vec<_>>(), check);
-}
-
-fn parse(name: &str, text: &str) -> Vec<(String, Case)> {
-    let parse_case = |text: &str| {
-        let mut lines = text.trim_end_matches('\n').lines();
-        let title = format!("{name}: {}", lines.next().unwrap());
-        let command = lines.next().and_then(|line| line.strip_prefix("$ "));
-        let command = command.unwrap_or_else(|| panic!("{title}: no command")).to_owned();
-        let mut case = Case { command, ..Case::default() };
-        for line in lines {
-            match (line.strip_prefix("--- "), case.sections.last_mut()) {
-                (Some(heading), _) => case.sections.push((heading.to_owned(), String::new())),
-                (None, Some((_, text))) => text.extend([line, "\n"]),
-                (None, None) => panic!("{title}: text outside a section"),
-            }
-        }
-        (title, case)
-    };
-    format!("\n{text}").split("\n=== ").skip(1).map(parse_case).collect()
+    check_all(&Case::all_in("tests/cli"), check);
 }
 
 fn check(case: &Case) -> Verdict {

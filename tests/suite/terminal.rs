@@ -1,143 +1,229 @@
-//! The top level as a person meets it, on a pseudo-terminal.
+//! The top level as a person meets it: the cases in `tests/terminal/*.txt`, each on an emulated
+//! terminal and in a new folder that is also the home. Cases are laid out as in `cli.rs`.
+//!
+//! | section | holds |
+//! | --- | --- |
+//! | `file NAME` | a file to make first |
+//! | `screen` | keys to type, and what the screen must come to end with, up to the cursor |
+//! | `colours` | the same for the whole screen, with styles shown as `{cyan X}` |
+//! | `never` | on each line, a text that must not have been sent; `<Esc>` is the escape character |
+//! | `status N` | nothing: the command ends with this status |
+//!
+//! A line `> keys` is typed as soon as the program reads single keys, and `>> keys` at once. `KEYS`
+//! has the names of special keys. Blank lines do not count. Nothing depends on how long a step takes.
 
-use std::fs::File;
-use std::io::{BufRead, BufReader, Read, Write};
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, Read, Write};
+use std::os::unix::process::CommandExt;
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, channel};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
+use nix::libc;
 use nix::pty::{Winsize, openpty};
-use nix::sys::signal::{Signal, kill};
+use nix::sys::signal::{Signal, kill, killpg};
 use nix::sys::termios::{LocalFlags, tcgetattr};
 use nix::unistd::Pid;
 
-use crate::common::Run;
+use crate::common::{Case, Run, Verdict, check_all, compare};
 
+/// Only there so that a hang fails.
 const TIMEOUT: Duration = Duration::from_secs(60);
-const UP: &str = "\x1b[A";
-const CONTROL_C: &str = "\x03";
-const CONTROL_D: &str = "\x04";
+const ROWS: u16 = 200;
+const COLUMNS: u16 = 100;
+const COLOURS: [&str; 8] = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
+const KEYS: [(&str, &str); 13] = [
+    ("<Enter>", "\r"),
+    ("<Tab>", "\t"),
+    ("<Space>", " "),
+    ("<Esc>", "\x1b"),
+    ("<Up>", "\x1b[A"),
+    ("<Left>", "\x1b[D"),
+    ("<Backspace>", "\x7f"),
+    ("<Ctrl-C>", "\x03"),
+    ("<Ctrl-D>", "\x04"),
+    ("<Ctrl-R>", "\x12"),
+    ("<Ctrl-U>", "\x15"),
+    ("<Paste>", "\x1b[200~"),
+    ("</Paste>", "\x1b[201~"),
+];
+
+#[test]
+fn sessions() {
+    check_all(&Case::all_in("tests/terminal"), check);
+}
+
+fn check(case: &Case) -> Verdict {
+    let folder = tempfile::tempdir().unwrap();
+    let mut steps = Vec::new();
+    for (heading, text) in &case.sections {
+        match heading.strip_prefix("file ").map(|name| folder.path().join(name)) {
+            Some(file) => {
+                fs::create_dir_all(file.parent().unwrap()).and(fs::write(file, text)).unwrap()
+            }
+            None => steps.push((heading.split_once(' ').unwrap_or((heading, "")), text)),
+        }
+    }
+    let mut terminal = Terminal::start(&case.command, folder.path());
+    steps.into_iter().try_for_each(|(heading, text)| match heading {
+        ("screen", "") => terminal.play(text, text_before_cursor),
+        ("colours", "") => terminal.play(text, styled_text),
+        ("never", "") => text.lines().try_for_each(|line| terminal.has_not_shown(line)),
+        ("status", status) => terminal.ends_with(status.parse().map_err(|_| "a bad status")?),
+        _ => Err(format!("unknown section {heading:?}")),
+    })
+}
+
+fn bytes_of(keys: &str) -> String {
+    KEYS.iter().fold(keys.to_owned(), |keys, (name, bytes)| keys.replace(name, bytes))
+}
 
 struct Terminal {
-    child: Child,
+    shell: Child,
     keyboard: File,
-    screen: Receiver<u8>,
+    output: Receiver<Vec<u8>>,
+    received: Vec<u8>,
+    emulator: vt100::Parser,
 }
 
 impl Terminal {
-    fn start(args: &[&str]) -> Terminal {
-        let size = Winsize { ws_row: 24, ws_col: 200, ws_xpixel: 0, ws_ypixel: 0 };
+    fn start(command_line: &str, folder: &Path) -> Terminal {
+        let size = Winsize { ws_row: ROWS, ws_col: COLUMNS, ws_xpixel: 0, ws_ypixel: 0 };
         let pty = openpty(&size, None).unwrap();
         let side = || pty.slave.try_clone().unwrap();
-        let mut command = Command::new(Run::BINARY);
-        command.args(args).env("TERM", "xterm").env("HORNBILL_HISTORY", "");
-        let child = command.stdin(side()).stdout(side()).stderr(side()).spawn().unwrap();
+        let run = Run::program("sh").args(["-c", &format!("trap : INT; {command_line}")]);
+        let mut command = run.in_folder(folder).into_command();
+        command.env("TERM", "xterm").env("HOME", folder);
+        command.env_remove("HORNBILL_HISTORY").env_remove("NO_COLOR");
+        // SAFETY: both calls may be made between fork and exec. They make Ctrl-C send its signal.
+        unsafe {
+            command.pre_exec(|| match (libc::setsid(), libc::ioctl(0, libc::TIOCSCTTY as _, 0)) {
+                (-1, _) | (_, -1) => Err(io::Error::last_os_error()),
+                _ => Ok(()),
+            })
+        };
+        let shell = command.stdin(side()).stdout(side()).stderr(side()).spawn().unwrap();
         let keyboard = File::from(pty.master);
-        let (sender, screen) = channel();
-        let bytes = BufReader::new(keyboard.try_clone().unwrap()).bytes();
-        std::thread::spawn(move || bytes.map_while(Result::ok).try_for_each(|b| sender.send(b)));
-        Terminal { child, keyboard, screen }
+        let (mut source, (sender, output)) = (keyboard.try_clone().unwrap(), channel());
+        std::thread::spawn(move || {
+            let mut buffer = [0; 4096];
+            while let Ok(count @ 1..) = source.read(&mut buffer)
+                && sender.send(buffer[..count].to_vec()).is_ok()
+            {}
+        });
+        let emulator = vt100::Parser::new(ROWS, COLUMNS, 0);
+        Terminal { shell, keyboard, output, received: Vec::new(), emulator }
     }
 
-    /// Waits until `text` has been shown.
-    #[track_caller]
-    fn see(&mut self, text: &str) -> &mut Terminal {
-        let mut shown = Vec::new();
-        while !shown.ends_with(text.as_bytes()) {
-            match self.screen.recv_timeout(TIMEOUT) {
-                Ok(b'\r') => {}
-                Ok(byte) => shown.push(byte),
-                Err(_) => panic!("waited for {text:?}, saw {:?}", String::from_utf8_lossy(&shown)),
+    /// Takes in output until `verdict` is good.
+    fn wait(&mut self, mut verdict: impl FnMut(&mut Terminal) -> Verdict) -> Verdict {
+        let start = Instant::now();
+        while let Err(fault) = verdict(self) {
+            if start.elapsed() > TIMEOUT {
+                return Err(format!("{fault}\nThe screen:\n{}", self.emulator.screen().contents()));
+            }
+            match self.output.try_iter().flatten().collect::<Vec<u8>>() {
+                bytes if bytes.is_empty() => std::thread::sleep(Duration::from_millis(10)),
+                bytes => {
+                    self.emulator.process(&bytes);
+                    self.received.extend(bytes);
+                }
             }
         }
-        self
+        Ok(())
     }
 
-    /// Types `keys` once the program listens for keys.
-    fn press(&mut self, keys: &str) -> &mut Terminal {
-        while tcgetattr(&self.keyboard).unwrap().local_flags.contains(LocalFlags::ICANON) {
-            assert!(self.child.try_wait().unwrap().is_none(), "the program has ended");
-            std::thread::sleep(Duration::from_millis(1));
+    fn play(&mut self, script: &str, view: fn(&vt100::Screen) -> String) -> Verdict {
+        let is_typed = |line: &&str| line.starts_with("> ") || line.starts_with(">> ");
+        let lines: Vec<&str> = script.lines().collect();
+        for step in lines.chunk_by(|line, next| !is_typed(line) && !is_typed(next)) {
+            if let Some(keys) = step[0].strip_prefix("> ") {
+                self.wait(|terminal| terminal.reads_keys())?;
+                self.press(keys)?;
+            } else if let Some(keys) = step[0].strip_prefix(">> ") {
+                self.press(keys)?;
+            } else {
+                let ending = format!("...\n{}", tidy(&step.join("\n")));
+                self.wait(|terminal| compare(&ending, &tidy(&view(terminal.emulator.screen()))))?;
+            }
         }
-        self.keyboard.write_all(keys.as_bytes()).unwrap();
-        self
+        Ok(())
     }
 
-    #[track_caller]
-    fn ask(&mut self, query: &str) -> &mut Terminal {
-        self.see("?- ").press(query).press("\r")
+    fn reads_keys(&self) -> Verdict {
+        let is_by_line =
+            tcgetattr(&self.keyboard).unwrap().local_flags.contains(LocalFlags::ICANON);
+        if is_by_line { Err("the program does not read keys".into()) } else { Ok(()) }
     }
 
-    /// What Ctrl-C does while no key is being read.
-    fn interrupt(&mut self) -> &mut Terminal {
-        kill(Pid::from_raw(self.child.id() as i32), Signal::SIGINT).unwrap();
-        self
+    fn press(&mut self, keys: &str) -> Verdict {
+        self.keyboard.write_all(bytes_of(keys).as_bytes()).map_err(|error| error.to_string())
     }
 
-    fn status(&mut self) -> Option<i32> {
-        self.child.wait().unwrap().code()
+    fn has_not_shown(&self, pattern: &str) -> Verdict {
+        let received = String::from_utf8_lossy(&self.received);
+        match received.contains(&bytes_of(pattern)) {
+            true => Err(format!("{pattern} is in {received:?}")),
+            false => Ok(()),
+        }
+    }
+
+    fn ends_with(&mut self, expected: i32) -> Verdict {
+        self.wait(|terminal| terminal.shell.try_wait().unwrap().map(drop).ok_or("no end".into()))?;
+        let status = self.shell.wait().unwrap();
+        if status.code() == Some(expected) { Ok(()) } else { Err(status.to_string()) }
     }
 }
 
 impl Drop for Terminal {
     fn drop(&mut self) {
-        let _ = self.child.kill().and(self.child.wait());
+        if let Ok(None) = self.shell.try_wait() {
+            let _ = killpg(Pid::from_raw(self.shell.id() as i32), Signal::SIGKILL);
+            let _ = self.shell.wait();
+        }
     }
 }
 
-#[test]
-fn keys_ask_for_more_answers_or_stop() {
-    let mut terminal = Terminal::start(&[]);
-    terminal.see("hornbill ").ask("member(X, [1, 2, 3]).").see("\nX = 1 ").press(";");
-    terminal.see(";\nX = 2 ").press(" ").see(";\nX = 3.\n\n");
-    terminal.ask("between(1, inf, X).").see("X = 1 ").press("\r").see(".\n\n");
-    terminal.ask("numlist(1, 12, L) ; fail.").see("9|...] ").press("w").see("11, 12] ");
-    terminal.press(";").see(";\nfalse.\n\n").see("?- ").press(CONTROL_D);
-    assert_eq!(terminal.status(), Some(0));
+fn tidy(text: &str) -> String {
+    text.lines().map(str::trim_end).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
 }
 
-#[test]
-fn a_query_of_several_lines_is_one_entry_of_the_history() {
-    let mut terminal = Terminal::start(&["-q"]);
-    terminal.ask("X is 6 *").see("|    ").press("7.\r").see("X = 42.");
-    terminal.ask(UP).see("X = 42.").ask("halt(7).");
-    assert_eq!(terminal.status(), Some(7));
+fn text_before_cursor(screen: &vt100::Screen) -> String {
+    let (row, column) = screen.cursor_position();
+    screen.contents_between(0, 0, row, column)
 }
 
-#[test]
-fn tab_completes_the_names_of_predicates() {
-    let mut terminal = Terminal::start(&["-q", "-g", "assertz(quite_a_mouthful(1))"]);
-    terminal.ask("quite_a\t(X).").see("X = 1.");
-    terminal.ask("atom_len\t(abc, X).").see("X = 3.");
-    terminal.ask("pairs_keys_v\t([a-1], X, _).").see("X = [a].");
+fn styled_text(screen: &vt100::Screen) -> String {
+    let styled = |run: &[&vt100::Cell]| {
+        let text: String = run.iter().map(|cell| format!("{:1}", cell.contents())).collect();
+        match style(run[0]) {
+            style if style.is_empty() => text,
+            style => format!("{{{style}{text}}}"),
+        }
+    };
+    let line = |row| {
+        let cells: Vec<_> = (0..COLUMNS).filter_map(|column| screen.cell(row, column)).collect();
+        cells.chunk_by(|left, right| style(left) == style(right)).map(styled).collect::<String>()
+            + "\n"
+    };
+    (0..=screen.cursor_position().0).map(line).collect()
 }
 
-#[test]
-fn programs_read_lines_and_keys() {
-    let mut terminal = Terminal::start(&["-q"]);
-    terminal.ask("read(X).").see("|: ").press("hello.\r").see("X = hello.");
-    terminal.ask("format('~a?~n', [key]), get_single_char(X).").see("key?\n").press("é");
-    terminal.see("X = 233.").ask("[user].").see("|: ").press("likes(ann, tea).\r").see("|: ");
-    terminal.press(CONTROL_D).see("true.").ask("likes(ann, X).").see("X = tea.");
-}
-
-#[test]
-fn control_c_returns_to_the_prompt_with_the_database_intact() {
-    let mut terminal = Terminal::start(&["-q"]);
-    terminal.ask("assertz(kept(1)), X is 6 * 7, writeln(X), catch((repeat, fail), _, true).");
-    terminal.see("42\n").interrupt().see("aborted");
-    terminal.ask("read(X).").see("|: ").press(CONTROL_C).see("aborted");
-    terminal.ask("member(X, [1, 2]).").see("X = 1 ").press(CONTROL_C).see("aborted");
-    terminal.ask("half(a, query,").see("|    ").press(CONTROL_C);
-    terminal.ask("kept(X).").see("X = 1.");
-}
-
-#[test]
-fn control_c_ends_a_run_that_has_no_prompt() {
-    let goal = "setup_call_cleanup(true, (writeln(started), repeat, fail), writeln(cleaned))";
-    let mut terminal = Terminal::start(&["-g", goal, "-t", "halt"]);
-    terminal.see("started\n").interrupt().see("cleaned\n");
-    assert_eq!(terminal.status(), Some(130));
+/// Each word with a space after it. On a background, the colour of the text is left out.
+fn style(cell: &vt100::Cell) -> String {
+    let weight = if cell.bold() {
+        "bold "
+    } else if cell.dim() {
+        "faint "
+    } else {
+        ""
+    };
+    match (cell.fgcolor(), cell.bgcolor()) {
+        (_, vt100::Color::Idx(index)) => format!("{weight}on-{} ", COLOURS[usize::from(index % 8)]),
+        (vt100::Color::Idx(index), _) => format!("{weight}{} ", COLOURS[usize::from(index % 8)]),
+        _ => weight.to_owned(),
+    }
 }
 
 #[test]

@@ -61,6 +61,7 @@ fn source_stream(m: &mut Machine) -> Result<Option<StreamId>, Raise> {
 
 fn read(m: &mut Machine, stream: StreamId) -> Result<Cell, Raise> {
     let clause = m.read_clause_from(stream, m.source_module())?;
+    m.show_load_progress(stream);
     if let Some(frame) = m.source_frame() {
         frame.place = clause.start;
     }

@@ -127,6 +127,7 @@ builtins! {
 
     /// Ends the innermost source or included file.
     "$pop_source"/0 => fn(m) {
+        m.streams.clear_status();
         let loader = m.extension::<Loader>();
         let Some(ended) = loader.frames.pop() else { return Ok(false) };
         if let Some(outer) = loader.frames.last_mut().filter(|outer| outer.load == ended.load) {

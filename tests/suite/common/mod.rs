@@ -1,6 +1,7 @@
 //! Ways to run hornbill and to judge what it did.
 
 mod cases;
+mod commands;
 mod pattern;
 mod process;
 
@@ -10,6 +11,7 @@ use std::sync::{Arc, Mutex};
 use hornbill::Machine;
 
 pub use cases::{Verdict, check_all, files, read, root};
+pub use commands::Case;
 pub use pattern::compare;
 pub use process::Run;
 

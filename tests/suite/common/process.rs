@@ -62,6 +62,11 @@ impl Run {
         Run { merges_streams: true, ..self }
     }
 
+    /// For a test that connects the streams itself.
+    pub fn into_command(self) -> Command {
+        self.command
+    }
+
     pub fn finish(mut self) -> Outcome {
         let [mut stdin, stdout, stderr] = [(); 3].map(|()| tempfile::tempfile().unwrap());
         stdin.write_all(&self.input).and_then(|()| stdin.rewind()).unwrap();
