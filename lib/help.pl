@@ -3,30 +3,51 @@
 :- module(help, [help/0, help/1, apropos/1]).
 
 :- use_module(help/entries).
+:- use_module(help/program).
 
 %!  help is det.
-%   Says how to get help.
+%   Says what a newcomer can type at the prompt.
 help :-
-    format('help(Name) or help(Name/Arity)   explains a predicate or an arithmetic function~n'),
-    format('help(library(Name))              lists a library~n'),
-    format('apropos(Word)                    searches the manual~n').
+    forall(first_step(Text, Effect), format('~w~t~22|~w~n', [Text, Effect])).
+
+first_step('[file].', 'loads file.pl; make. loads it again after a change').
+first_step('[user].', 'takes clauses from the keyboard, until Ctrl-D').
+first_step('listing(Name).', 'prints the clauses of a predicate').
+first_step('help(Name).', 'explains a predicate, an arithmetic function or a library').
+first_step('apropos(Word).', 'searches the manual').
+first_step('time(Goal).', 'measures a goal').
+first_step('halt.', 'leaves, as Ctrl-D does').
+first_step('Tab, Up, Ctrl-R', 'complete a name, recall a query, search the history').
+first_step('Ctrl-C', 'stops a query').
 
 %!  help(+Topic) is det.
 %   Explains the predicates and arithmetic functions that match Topic, which is Name, Name/Arity
-%   or Name//Arity. With library(Name), lists that library.
-help(Topic) :-
+%   or Name//Arity. For one of the program's own, says where it is and shows the comment above it.
+%   With library(Name), lists that library.
+help(Qualified) :-
+    strip_module(Qualified, _, Topic),
     must_be(nonvar, Topic),
     (   Topic = library(_),
-        page(Topic, Introduction, Entries)
-    ->  format('~w~n~n', [Topic]),
-        show_text(Introduction),
-        maplist(show_summary, Entries)
-    ;   topic_indicator(Topic, Indicator),
-        findall(Page-Entry, entry_for(Indicator, Page, Entry), Found),
-        Found \== []
-    ->  maplist(show_entry, Found)
+        show_library(Topic)
+    ->  true
+    ;   topic_indicator(Topic, Name/Arity),
+        ( show_entries(Name/Arity) ; nonvar(Arity), show_entries(Name/_) )
+    ->  true
+    ;   show_library(library(Topic))
+    ->  true
     ;   print_message(warning, format('No help for ~q. Try apropos/1.', [Topic]))
     ).
+
+show_library(Library) :-
+    page(Library, Introduction, Entries),
+    format('~w~n~n', [Library]),
+    show_text(Introduction),
+    maplist(show_summary, Entries).
+
+%   Fails if there are none.
+show_entries(Indicator) :-
+    findall(Title-Entry, entry_for(Indicator, Title, Entry), [First|Others]),
+    maplist(show_entry, [First|Others]).
 
 topic_indicator(Topic, Indicator) :-
     (   Topic = Name//Visible,
@@ -42,14 +63,16 @@ topic_indicator(Topic, Indicator) :-
         Indicator = Name/Arity
     ).
 
-entry_for(Indicator, Page, Entry) :-
+entry_for(Indicator, Title, Entry) :-
+    program_entry(Indicator, Title, Entry).
+entry_for(Indicator, Title, Entry) :-
     page(Page, _, Entries),
     member(Entry, Entries),
     Entry = entry(Indicators, _, _),
-    covers(Indicators, Indicator).
+    covers(Indicators, Indicator),
+    page_title(Page, Title).
 
-show_entry(Page-entry(_, Heads, Lines)) :-
-    page_title(Page, Title),
+show_entry(Title-entry(_, Heads, Lines)) :-
     format('% ~w~n', [Title]),
     forall(member(Head, Heads), format('~w~n', [Head])),
     show_text(Lines).

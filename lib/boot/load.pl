@@ -4,10 +4,10 @@
 
 % '$source_file'(File, Time): File is loaded or loading, as it was at Time.
 % '$loaded_into'(File, Module): Module asked for File.
-% '$included'(Source, File): loading Source read File too.
+% '$included'(Source, File, Time): loading Source read File too, as it was at Time.
 % '$init_goal'(When, Goal, Place): Goal waits for the end of a file, or for start(program|main).
 % '$open_branch'(File, State, Place): an `:- if` whose `:- endif` is still to come, innermost first.
-:- dynamic(('$source_file'/2, '$loaded_into'/2, '$init_goal'/3, '$open_branch'/3, '$included'/2)).
+:- dynamic(('$source_file'/2, '$loaded_into'/2, '$init_goal'/3, '$open_branch'/3, '$included'/3)).
 :- meta_predicate(( consult(:), ensure_loaded(:), load_files(:, +), initialization(0),
                     initialization(0, +)
                   )).
@@ -56,6 +56,12 @@ load_files(Qualified, Options) :-
 '$find_source'(Spec, File) :-
     (   '$usual_source'(Spec, Found)
     ->  File = Found
+    ;   atom(Spec),
+        atom_concat('~/', Rest, Spec),
+        getenv('HOME', Home),
+        is_absolute_file_name(Home)
+    ->  atomic_list_concat([Home, Rest], /, Path),
+        '$find_source'(Path, File)
     ;   absolute_file_name(Spec, File, [file_type(prolog), access(read), file_errors(fail)])
     ).
 

@@ -55,8 +55,9 @@ show(Answer, dialogue(_, Extent, _), Text, IsCut) :-
 
 %   It must not touch a symbol, of which it would become a part.
 full_stop(Text) :-
-    (   sub_atom(Text, _, 1, 0, Last),
-        char_type(Last, prolog_symbol)
+    (   string_length(Text, Length),
+        string_code(Length, Text, Last),
+        code_type(Last, prolog_symbol)
     ->  format(user_output, ' .~n', [])
     ;   format(user_output, '.~n', [])
     ).

@@ -34,7 +34,8 @@ include(Spec) :-
     ->  throw(error(permission_error(include, source_sink, Spec),
                     context(_, 'it includes itself')))
     ;   '$source'(Source, _, _, _, _),
-        ( '$included'(Source, File) -> true ; assertz(system:'$included'(Source, File)) ),
+        '$source_time'(File, Time),
+        ( '$included'(Source, File, _) -> true ; assertz(system:'$included'(Source, File, Time)) ),
         setup_call_cleanup(
             ( '$open_program'(File, In, Guess), '$push_include'(File, In) ),
             '$load_terms'(In, Guess),

@@ -156,7 +156,7 @@ origin_property(line_count(Line), _, _:Line, _).
 origin_property(file(File), _, File:_, _).
 origin_property(source(Source), _, File:_, _) :-
     (   \+ '$source_file'(File, _),
-        '$included'(Including, File)
+        '$included'(Including, File, _)
     ->  Source = Including
     ;   Source = File
     ).

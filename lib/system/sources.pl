@@ -39,7 +39,7 @@ reconsult(Files) :-
     ).
 
 forget(File) :-
-    findall(Part, retract(system:'$included'(File, Part)), Parts),
+    findall(Part, retract(system:'$included'(File, Part, _)), Parts),
     '$forget_source'(File, [File|Parts]),
     retractall(system:'$source_file'(File, _)).
 
@@ -65,7 +65,8 @@ unload_file(Spec) :-
     ).
 
 %!  make is det.
-%   Loads again each file that has changed since it was loaded, and says which.
+%   Loads again each file that has changed since it was loaded, or includes one that has, and says
+%   which.
 make :-
     findall(File, has_changed(File), Files),
     forall(( '$member'(File, Files), has_changed(File), '$loaded_into'(File, Module) ),
@@ -75,6 +76,12 @@ make :-
 
 has_changed(File) :-
     '$source_file'(File, Then),
+    (   is_newer(File, Then)
+    ->  true
+    ;   once(( '$included'(File, Part, PartThen), is_newer(Part, PartThen) ))
+    ).
+
+is_newer(File, Then) :-
     '$source_time'(File, Now),
     Now > 0,
     Now \== Then.
@@ -148,8 +155,7 @@ file_property(modified(Time), File) :-
 file_property(module(Module), File) :-
     '$module_file'(Module, File).
 file_property(includes(Part, Time), File) :-
-    '$included'(File, Part),
-    '$source_time'(Part, Time).
+    '$included'(File, Part, Time).
 file_property(load_context(Module, _, _), File) :-
     '$loaded_into'(File, Module).
 

@@ -112,7 +112,7 @@ impl Terminal {
                 && sender.send(buffer[..count].to_vec()).is_ok()
             {}
         });
-        let emulator = vt100::Parser::new(ROWS, COLUMNS, 0);
+        let emulator = vt100::Parser::new(ROWS.try_into().unwrap(), COLUMNS.try_into().unwrap(), 0);
         Terminal { shell, keyboard, output, received: Vec::new(), emulator }
     }
 
