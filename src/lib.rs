@@ -16,15 +16,23 @@
 //! ```
 //!
 //! A [`Machine`] holds a program, a [`Query`] is an iterator of [`Answer`]s, and an answer owns
-//! its [`Term`]s. A [`Builder`] sets a machine's streams, dialect and limits.
+//! its [`Term`]s. A [`Builder`] sets a machine's streams, dialect and limits, and
+//! [`Builder::restricted`] starts one for untrusted programs. [`Machine::define`] makes a closure a
+//! predicate.
+//!
+//! With the feature `serde`, terms and answers convert to and from the caller's own types. Without
+//! the default features, nothing that only the `hornbill` command needs is built.
 #![warn(missing_docs)]
 
-mod api;
+#[macro_use]
 mod builtins;
+
+mod api;
 mod compile;
 mod database;
 mod engine;
 mod library;
+mod meter;
 mod stream;
 mod syntax;
 mod term;
@@ -33,9 +41,10 @@ mod term;
 #[doc(hidden)]
 pub use api::editing;
 pub use api::{
-    Answer, Builder, Dialect, Error, Interrupter, Machine, OccursCheck, Query, Term, Terminal,
+    Answer, Builder, Diagnostic, Dialect, Error, Interrupter, Limit, Machine, OccursCheck, Query,
+    Severity, Term, Terminal,
 };
 
-#[cfg(doctest)]
+#[cfg(all(doctest, feature = "serde"))]
 #[doc = include_str!("../docs/embedding.md")]
 struct EmbeddingGuide;

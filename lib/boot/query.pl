@@ -10,6 +10,25 @@
     call(Prepared),
     '$residual_goals'(Names, Bindings, Constraints).
 
+'$query_after_recovery'(Text, Inputs, Bindings, Constraints) :-
+    '$abandon_open_sources',
+    '$embedded_query'(Text, Inputs, Bindings, Constraints).
+
+%   Gives up the loads that a halt or a limit ended. A limit may end this too, so it loads nothing.
+'$abandon_open_sources' :-
+    (   '$source'(Source, _, _, _, _)
+    ->  '$abandon_source'(Source),
+        '$pop_source',
+        '$abandon_open_sources'
+    ;   true
+    ).
+
+%   Runs Goal, whose predicate the host has defined with many solutions.
+'$host_many'(Goal) :-
+    setup_call_cleanup('$host_open'(Goal, Id, Variables),
+                       '$host_next'(Goal, Id, Variables),
+                       '$host_close'(Id)).
+
 %   Values are bound after expansion, so that they stay data whatever they look like.
 '$prepare_query'(Goal, Inputs, Names, Module:Expanded) :-
     b_setval('$query_variable_names', Names),
@@ -44,7 +63,7 @@
     ).
 
 %   '$embedded_load'(+Source, -Errors)
-%   Loads file(Path) or text(String), and counts the errors that this reports.
+%   Loads file(Path), text(Name, String) or text(String), and counts the errors that this reports.
 '$embedded_load'(Source, Errors) :-
     b_setval('$query_variable_names', []),
     statistics(errors, Before),
@@ -58,6 +77,8 @@
     flag('$texts_loaded', Count, Count + 1),
     Number is Count + 1,
     atomic_list_concat([text, Number], Name),
+    '$load_source'(text(Name, Text)).
+'$load_source'(text(Name, Text)) :-
     setup_call_cleanup(open_string(Text, Stream),
                        ( set_stream(Stream, file_name(Name)),
                          load_files(user:Name, [stream(Stream)])

@@ -1,12 +1,17 @@
 //! The settings of a new machine.
 
+use std::fmt;
 use std::io::{self, Read, Write};
 use std::sync::{Arc, OnceLock};
+use std::time::Duration;
 
-use super::{Machine, Terminal, terminal};
+use super::{Machine, Terminal, diagnostic, host, terminal};
 use crate::builtins;
-use crate::engine::{self, Flags, Signals};
+use crate::engine::{self, Flags, Quota, Signals};
 use crate::stream::StandardStreams;
+
+const RESTRICTED_TIME: Duration = Duration::from_secs(10);
+const RESTRICTED_MEMORY: usize = 256 << 20;
 
 /// Which Prolog a machine speaks.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
@@ -50,6 +55,7 @@ pub struct Builder {
     occurs_check: OccursCheck,
     stack_limit: usize,
     system_access: bool,
+    quota: Quota,
 }
 
 impl Builder {
@@ -62,7 +68,32 @@ impl Builder {
             occurs_check: OccursCheck::default(),
             stack_limit,
             system_access,
+            quota: Quota::default(),
         }
+    }
+
+    /// The settings for programs that are not trusted: no [system access](Self::system_access), no
+    /// input, output that goes nowhere, a [time limit](Self::time_limit) of 10 seconds and a
+    /// [memory limit](Self::memory_limit) of 256 MiB. Each can be changed from here.
+    ///
+    /// Such a program also cannot hold off an interrupt, or start an operation that is too long to
+    /// wait for and cannot be stopped: its integers have at most 2^19 bits, a term that it reads
+    /// has at most 256 KiB of text, and its regular expressions do not backtrack.
+    ///
+    /// ```
+    /// use hornbill::{Builder, Error, Limit};
+    ///
+    /// let mut machine = Builder::restricted().inference_limit(100_000).build();
+    /// machine.load_text("guest", "spin :- catch(spin, _, spin).")?;
+    /// assert!(matches!(machine.query("spin").next(), Some(Err(Error::Limit(Limit::Inferences)))));
+    /// assert!(matches!(machine.query("shell(ls)").next(), Some(Err(Error::Exception(_)))));
+    /// # Ok::<(), hornbill::Error>(())
+    /// ```
+    pub fn restricted() -> Builder {
+        let quota = Quota { is_strict: true, ..Quota::default() };
+        let builder = Builder { quota, ..Builder::new() }.system_access(false);
+        let builder = builder.input(io::empty()).output(io::sink()).error(io::sink());
+        builder.time_limit(RESTRICTED_TIME).memory_limit(RESTRICTED_MEMORY)
     }
 
     /// Connects `user_input`, which is otherwise the process's standard input. A read that blocks
@@ -106,7 +137,7 @@ impl Builder {
     }
 
     /// Sets how many bytes a query's stacks may take before it raises a resource error. The
-    /// default is 1 GiB.
+    /// default is 1 GiB. The program can catch that error, and can change the flag `stack_limit`.
     pub fn stack_limit(mut self, bytes: usize) -> Builder {
         self.stack_limit = bytes;
         self
@@ -119,6 +150,30 @@ impl Builder {
         self
     }
 
+    /// Ends each query or load that has run for this long, with [`Error::Limit`](super::Error::Limit).
+    /// The clock stands still between answers.
+    ///
+    /// This limit and the next two end the query on the spot. The program cannot catch that or
+    /// change them, none of its cleanup goals runs, and the streams that it opened are closed.
+    pub fn time_limit(mut self, time: Duration) -> Builder {
+        self.quota.time = Some(time);
+        self
+    }
+
+    /// Ends each query or load that makes more calls than this, over all its answers. Unlike time,
+    /// the count is the same in every run; but one call can take long, so set both.
+    pub fn inference_limit(mut self, count: u64) -> Builder {
+        self.quota.inferences = Some(count);
+        self
+    }
+
+    /// Ends a query or a load when the machine holds more than this many bytes in all: stacks,
+    /// clauses, atoms, tables, streams and the rest. A new machine holds about half a MiB.
+    pub fn memory_limit(mut self, bytes: usize) -> Builder {
+        self.quota.memory = Some(bytes);
+        self
+    }
+
     /// Makes the machine.
     pub fn build(mut self) -> Machine {
         let keyboard = self.terminal.map(|terminal| terminal::connect(terminal, &mut self.streams));
@@ -126,6 +181,10 @@ impl Builder {
         self.streams.input =
             Box::new(Retrying { input: self.streams.input, signals: signals.clone() });
         let mut m = builtins::boot(self.streams);
+        host::BUILTINS
+            .iter()
+            .chain(diagnostic::BUILTINS)
+            .for_each(|builtin| m.add_builtin(builtin));
         signals.get_or_init(|| m.signals.clone());
         if let Some(keyboard) = keyboard {
             *m.extension() = keyboard;
@@ -138,7 +197,14 @@ impl Builder {
         });
         m.set_stack_limit(self.stack_limit);
         m.flags.system_access = self.system_access;
+        m.set_quota(self.quota);
         Machine::from_engine(m)
+    }
+}
+
+impl fmt::Debug for Builder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Builder").finish_non_exhaustive()
     }
 }
 

@@ -4,15 +4,29 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{Builder, Error, Query, Term};
+use super::diagnostic::Collector;
+use super::error::without_panic;
+use super::host::Host;
+use super::{Builder, Diagnostic, Error, Query, Severity, Term};
 use crate::engine::{self, Signals};
+use crate::stream::StreamId;
+use crate::term::{Cell, atom};
 
 /// A Prolog system, with its own atoms, flags, streams and clauses. It can be sent to another
 /// thread, and any number of them can run at once.
 pub struct Machine {
     pub(super) engine: Box<engine::Machine>,
-    /// Whether the engine has a query to close. A `Query` that was leaked leaves one.
-    pub(super) has_open_query: bool,
+    pub(super) state: State,
+}
+
+pub(super) enum State {
+    Idle,
+    /// The engine has a query to close, whose streams start at this id. A leaked `Query` leaves one.
+    Asking(StreamId),
+    /// That query was ended without its cleanup goals, and what it left is still to be cleared.
+    CutShort(StreamId),
+    /// A panic with this message has left the engine in the middle of an instruction.
+    Broken(String),
 }
 
 impl Machine {
@@ -27,19 +41,48 @@ impl Machine {
     }
 
     pub(super) fn from_engine(engine: Box<engine::Machine>) -> Machine {
-        Machine { engine, has_open_query: false }
+        Machine { engine, state: State::Idle }
     }
 
-    /// Loads a file, as `consult/1` does.
+    /// Loads `text` as if it were a file called `name`, in place of what an earlier text of that
+    /// name defined. Returns its warnings, and prints none.
+    ///
+    /// ```
+    /// use hornbill::{Error, Machine};
+    ///
+    /// let mut machine = Machine::new();
+    /// let warnings = machine.load_text("rules", "likes(Who, tea).")?;
+    /// assert_eq!(warnings[0].line(), Some(1));
+    ///
+    /// let Err(Error::Program(found)) = machine.load_text("rules", "ok.\nnot ok.") else { panic!() };
+    /// assert_eq!((found[0].file(), found[0].line()), (Some("rules"), Some(2)));
+    /// # Ok::<(), hornbill::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Program`] if the text has errors. Its directives run, and so can also end the load
+    /// as they would a query.
+    pub fn load_text(&mut self, name: &str, text: &str) -> Result<Vec<Diagnostic>, Error> {
+        self.load_quietly(Term::compound("text", [Term::atom(name), Term::string(text)]))
+    }
+
+    /// As [`load_text`](Self::load_text), for a file.
+    ///
+    /// # Errors
+    /// Also [`Error::Exception`] if the file cannot be read, or the machine has no system access.
+    pub fn load_file(&mut self, path: impl AsRef<Path>) -> Result<Vec<Diagnostic>, Error> {
+        self.load_quietly(file(path.as_ref()))
+    }
+
+    /// Loads a file as `consult/1` does, with its errors and warnings printed on the error stream.
     ///
     /// # Errors
     /// [`Error::Load`] if the file has errors, and [`Error::Exception`] if it cannot be read.
     pub fn consult(&mut self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let path = Term::atom(&path.as_ref().to_string_lossy());
-        self.load(Term::compound("file", [path]))
+        self.load(file(path.as_ref()))
     }
 
-    /// Loads `text` as if it were a file of its own.
+    /// As [`consult`](Self::consult), for `text` as if it were a file of its own.
     ///
     /// # Errors
     /// [`Error::Load`] if the text has errors.
@@ -48,11 +91,23 @@ impl Machine {
     }
 
     fn load(&mut self, source: Term) -> Result<(), Error> {
-        let mut query = self.query("'$embedded_load'(Source, Errors)").bind("Source", source);
-        let errors = query.next().transpose()?.and_then(|answer| answer["Errors"].as_i64());
-        match errors.unwrap_or(1) {
+        let goal = "system:'$embedded_load'(_Source, Errors)";
+        let answer = self.query(goal).bind("_Source", source).next().transpose()?;
+        match answer.and_then(|answer| answer.get("Errors")?.as_i64()).unwrap_or(1) {
             0 => Ok(()),
             count => Err(Error::Load(count.unsigned_abs())),
+        }
+    }
+
+    fn load_quietly(&mut self, source: Term) -> Result<Vec<Diagnostic>, Error> {
+        self.idle_engine()?.extension::<Collector>().0 = Some(Vec::new());
+        let outcome = self.load(source);
+        let found = self.engine.extension::<Collector>().0.take().unwrap_or_default();
+        let found: Vec<Diagnostic> = found.into_iter().map(|(diagnostic, _)| diagnostic).collect();
+        let has_errors = found.iter().any(|diagnostic| diagnostic.severity() == Severity::Error);
+        match outcome {
+            Ok(()) | Err(Error::Load(_)) if has_errors => Err(Error::Program(found)),
+            outcome => outcome.map(|()| found),
         }
     }
 
@@ -76,11 +131,59 @@ impl Machine {
         Interrupter(self.engine.signals.clone())
     }
 
-    pub(super) fn close_query(&mut self) {
-        if std::mem::take(&mut self.has_open_query) {
-            self.engine.close_query();
+    /// The engine, with no query open.
+    pub(super) fn idle_engine(&mut self) -> Result<&mut engine::Machine, Error> {
+        self.close_query();
+        match &self.state {
+            State::Broken(message) => Err(Error::Panicked(message.clone())),
+            _ => Ok(&mut self.engine),
         }
     }
+
+    /// Runs `work`, which a panic leaves half done for good.
+    pub(super) fn guarded<T>(&mut self, work: impl FnOnce(&mut Machine) -> T) -> Result<T, Error> {
+        if let State::Broken(message) = &self.state {
+            return Err(Error::Panicked(message.clone()));
+        }
+        without_panic(|| work(self)).map_err(|message| {
+            self.state = State::Broken(message.clone());
+            Error::Panicked(message)
+        })
+    }
+
+    /// Opens the query with these `args`. If the last one was cut short, it first clears up after it.
+    pub(super) fn open_query(&mut self, args: &[Cell]) {
+        let m = &mut *self.engine;
+        let mut name = "$embedded_query";
+        if let State::CutShort(first_stream) = self.state {
+            for id in m.streams.ids().filter(|&id| id >= first_stream).collect::<Vec<_>>() {
+                // They were flushed, and a failure was reported, when their query ended.
+                let _ = m.streams.close(id);
+            }
+            name = "$query_after_recovery";
+        }
+        let goal = m.term(name, args);
+        self.state = State::Asking(m.streams.next_id());
+        m.open_query(atom::SYSTEM, goal);
+    }
+
+    /// Cuts the open query, if there is one.
+    pub(super) fn close_query(&mut self) {
+        let State::Asking(first_stream) = self.state else { return };
+        // A panic is reported by the next query.
+        let _ = self.guarded(|machine| {
+            machine.engine.close_query();
+            machine.state = State::Idle;
+            if machine.engine.was_cut_short() {
+                machine.engine.extension::<Host>().close_all();
+                machine.state = State::CutShort(first_stream);
+            }
+        });
+    }
+}
+
+fn file(path: &Path) -> Term {
+    Term::compound("file", [Term::atom(&path.to_string_lossy())])
 }
 
 impl Default for Machine {
@@ -109,7 +212,8 @@ pub struct Interrupter(Arc<Signals>);
 
 impl Interrupter {
     /// Ends the query that exists now, if any, with [`Error::Aborted`]. No `catch/3` can stop
-    /// that, but cleanup goals run.
+    /// that. Cleanup goals run, and one that is running is waited for until a second interrupt; in
+    /// a [restricted](Builder::restricted) machine none is run or waited for.
     pub fn interrupt(&self) {
         self.0.interrupt();
     }

@@ -5,8 +5,10 @@ use std::iter::FusedIterator;
 use std::ops::Index;
 
 use super::convert::{Exporter, Importer};
-use super::{Error, Machine, Term};
-use crate::engine::{self, Stop};
+use super::host::Host;
+use super::term::write_padded;
+use super::{Error, Limit, Machine, Term, machine};
+use crate::engine::{self, Resource, Stop};
 use crate::term::{Cell, atom};
 
 /// The answers of a goal, found one at a time. An error is the last item. Dropping a query cuts
@@ -47,51 +49,66 @@ impl<'m> Query<'m> {
         inputs.push(Term::compound("=", [Term::atom(name), value.into()]));
         self
     }
-
-    fn open(&mut self, goal: &str, inputs: Vec<Term>) {
-        let m = &mut *self.machine.engine;
-        let inputs = Term::list(inputs);
-        let inputs = Importer::new(&mut m.heap, &mut m.atoms).import(&inputs);
-        let args = [m.heap.string(goal), inputs, m.heap.new_var(), m.heap.new_var()];
-        let goal = m.term("$embedded_query", &args);
-        m.open_query(atom::SYSTEM, goal);
-        self.machine.has_open_query = true;
-    }
 }
 
 impl Iterator for Query<'_> {
     type Item = Result<Answer, Error>;
 
     fn next(&mut self) -> Option<Result<Answer, Error>> {
-        match std::mem::replace(&mut self.state, State::Finished) {
-            State::Unasked { goal, inputs } => self.open(&goal, inputs),
-            State::Open => {}
-            State::Finished => return None,
+        let state = std::mem::replace(&mut self.state, State::Finished);
+        if let State::Finished = state {
+            return None;
         }
-        let m = &mut *self.machine.engine;
-        let item = match m.next_answer() {
-            Stop::Answer => Some(Ok(Answer::of_open_query(m))),
-            Stop::Exhausted => None,
-            Stop::Raised(ball) => Some(Err(Error::Exception(Exporter::new(m).export(ball)))),
-            Stop::Aborted => Some(Err(Error::Aborted)),
-            Stop::Halted(status) => {
-                m.remove_temporary_files();
-                Some(Err(Error::Halted(status)))
+        let step = self.machine.guarded(|machine| {
+            if let State::Unasked { goal, inputs } = state {
+                open(machine, &goal, inputs);
             }
-        };
-        if matches!(item, Some(Ok(_))) && m.has_alternatives() {
+            step(machine)
+        });
+        let item = step.and_then(|item| item).transpose();
+        if matches!(item, Some(Ok(_))) && self.machine.engine.has_alternatives() {
             self.state = State::Open;
-        } else {
-            self.machine.close_query();
         }
-        match self.machine.engine.streams.flush_all().pop() {
-            // An exception says more than the loss of the output that led up to it.
-            Some((_, error)) if !matches!(item, Some(Err(Error::Exception(_)))) => {
-                self.state = State::Finished;
-                Some(Err(Error::Output(error)))
-            }
-            _ => item,
+        item
+    }
+}
+
+fn open(machine: &mut Machine, goal: &str, inputs: Vec<Term>) {
+    let m = &mut *machine.engine;
+    let inputs = Term::list(inputs);
+    let inputs = Importer::new(&mut m.heap, &mut m.atoms).import(&inputs);
+    let args = [m.heap.string(goal), inputs, m.heap.new_var(), m.heap.new_var()];
+    m.extension::<Host>().panic = None;
+    machine.open_query(&args);
+}
+
+/// Runs to the next answer, and closes the query if that is its last item.
+fn step(machine: &mut Machine) -> Result<Option<Answer>, Error> {
+    let m = &mut *machine.engine;
+    let mut item = match m.next_answer() {
+        Stop::Answer => Ok(Some(Answer::of_open_query(m))),
+        Stop::Exhausted => Ok(None),
+        Stop::Raised(ball) => Err(Error::Exception(Exporter::new(m).export(ball))),
+        Stop::Aborted => Err(Error::Aborted),
+        Stop::Exceeded(Resource::Time) => Err(Error::Limit(Limit::Time)),
+        Stop::Exceeded(Resource::Inferences) => Err(Error::Limit(Limit::Inferences)),
+        Stop::Exceeded(Resource::Memory) => Err(Error::Limit(Limit::Memory)),
+        Stop::Halted(status) => {
+            m.remove_temporary_files();
+            Err(Error::Halted(status))
         }
+    };
+    if let Some(message) = m.extension::<Host>().panic.take() {
+        item = Err(Error::Panicked(message));
+    }
+    if !(matches!(item, Ok(Some(_))) && m.has_alternatives()) {
+        machine.close_query();
+    }
+    match (machine.engine.streams.flush_all().pop(), item) {
+        // These say more than the loss of the output that led up to them.
+        (_, item @ Err(Error::Exception(_) | Error::Limit(_) | Error::Panicked(_))) => item,
+        (Some((_, error)), _) => Err(Error::Output(error)),
+        (None, item) => item,
     }
 }
 
@@ -99,10 +116,10 @@ impl FusedIterator for Query<'_> {}
 
 impl Drop for Query<'_> {
     fn drop(&mut self) {
-        // A panic in the caller's stream leaves the engine in the middle of an instruction.
-        if self.machine.has_open_query && !std::thread::panicking() {
+        // Cleanup goals call the host's closures, which are better not run while it is unwinding.
+        if matches!(self.machine.state, machine::State::Asking(_)) && !std::thread::panicking() {
             self.machine.close_query();
-            self.machine.engine.streams.flush_all();
+            let _ = self.machine.guarded(|machine| machine.engine.streams.flush_all());
         }
     }
 }
@@ -132,17 +149,22 @@ pub struct Answer {
 
 impl Answer {
     fn of_open_query(m: &engine::Machine) -> Answer {
-        let items = |position| m.heap.list_items(m.heap.arg(m.query_goal(), position)).0;
-        let parts = |binding| Some((m.heap.arg(binding, 0).as_atom()?, m.heap.arg(binding, 1)));
-        let named = items(2).into_iter().filter_map(parts);
+        // The program can reach these terms, so their shape is not taken for granted.
+        let [names, goals] = [2, 3].map(|position| m.heap.arg(m.query_goal(), position));
+        let parts = |binding| {
+            let [name, value] = m.heap.match_compound(binding, atom::EQUALS)?;
+            Some((name.as_atom()?, value))
+        };
+        let named = m.heap.list_items(names).0.into_iter().filter_map(parts);
         let mut named: Vec<(&str, Cell)> =
             named.map(|(name, value)| (m.atoms.text(name), value)).collect();
         let mut exporter = Exporter::new(m);
         named.iter().for_each(|&(name, value)| exporter.name(name, value));
         named.retain(|(name, _)| !name.starts_with('_'));
-        let bindings = named.iter().map(|&(name, value)| (name.to_owned(), exporter.export(value)));
-        let bindings = bindings.collect();
-        let constraints = items(3).into_iter().map(|goal| exporter.export(goal)).collect();
+        let values = named.iter().map(|&(_, value)| value).chain(m.heap.list_items(goals).0);
+        let mut values = exporter.export_all(values.collect());
+        let constraints = values.split_off(named.len());
+        let bindings = named.iter().map(|&(name, _)| name.to_owned()).zip(values).collect();
         Answer { bindings, constraints }
     }
 
@@ -170,20 +192,22 @@ impl Index<&str> for Answer {
     }
 }
 
-/// Writes the answer as a goal on one line, or as `true`.
+/// Writes the answer as a goal on one line, or as `true`. `{:.N}` cuts it short, as for a [`Term`].
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut separator = "";
-        for (name, value) in self.bindings() {
-            if value.as_variable() != Some(name) {
-                write!(f, "{}{name} = ", std::mem::replace(&mut separator, ", "))?;
-                value.write(f, Some(699))?;
+        write_padded(f, f.precision(), |out| {
+            let mut separator = "";
+            for (name, value) in self.bindings() {
+                if value.as_variable() != Some(name) {
+                    write!(out, "{}{name} = ", std::mem::replace(&mut separator, ", "))?;
+                    value.write(out, Some(699))?;
+                }
             }
-        }
-        for goal in &self.constraints {
-            f.write_str(std::mem::replace(&mut separator, ", "))?;
-            goal.write(f, Some(999))?;
-        }
-        if separator.is_empty() { f.write_str("true") } else { Ok(()) }
+            for goal in &self.constraints {
+                out.write_str(std::mem::replace(&mut separator, ", "))?;
+                goal.write(out, Some(999))?;
+            }
+            if separator.is_empty() { out.write_str("true") } else { Ok(()) }
+        })
     }
 }

@@ -14,13 +14,22 @@ use crate::syntax::{
 };
 use crate::term::{Atoms, Handle, Heap, Number, Set, atom};
 
+/// Copying a text of up to this many bytes is cheaper than keeping it shared.
+pub(super) const SHORT_TEXT: usize = 64;
+/// How much `{:?}` shows.
+const DEBUG_CHARS: usize = 10_000;
+
 /// A Prolog term, of any depth. Cloning one is cheap.
 ///
 /// `[]` is an atom and a list cell is `'.'/2`. Two variables are the same if their names are.
 /// A cyclic term leaves a machine as `@(Template, [Variable = Value, ...])`, which is finite.
 ///
 /// Terms are parsed and displayed in the default dialect with the standard operators, which is
-/// also the way to make and read big integers and rationals.
+/// also the way to make and read big integers and rationals. `From` and `TryFrom` convert numbers,
+/// truth values, text and lists.
+///
+/// A small term that shares subterms can stand for a text of any length. So `{:.N}` displays at
+/// most N characters and then `…`, and `{:?}` does the same with 10,000.
 ///
 /// ```
 /// use hornbill::Term;
@@ -128,8 +137,42 @@ impl Term {
         (rest.as_atom() == Some("[]")).then_some(items)
     }
 
+    /// About how much memory the term takes. What is shared counts once.
+    pub(super) fn bytes(&self) -> usize {
+        let (mut bytes, mut seen, mut pending) = (0, Set::default(), vec![self]);
+        while let Some(term) = pending.pop() {
+            bytes += size_of::<Term>();
+            if term.shared_address().is_some_and(|address| !seen.insert(address)) {
+                continue;
+            }
+            bytes += match &term.0 {
+                Node::Variable(text) | Node::Atom(text) | Node::String(text) => text.len(),
+                Node::Integer(_) | Node::Float(_) | Node::Handle(_) => 0,
+                Node::Wide(number) => number.bytes(),
+                Node::Compound(compound) => {
+                    pending.extend(&compound.args);
+                    size_of::<Compound>()
+                }
+            };
+        }
+        bytes
+    }
+
+    /// What identifies the contents of this term, if they may be large and another has them too.
+    pub(super) fn shared_address(&self) -> Option<usize> {
+        fn of<T: ?Sized>(shared: &Arc<T>) -> Option<usize> {
+            (Arc::strong_count(shared) > 1).then(|| Arc::as_ptr(shared).addr())
+        }
+        match &self.0 {
+            Node::Atom(text) | Node::String(text) if text.len() > SHORT_TEXT => of(text),
+            Node::Wide(number) => of(number),
+            Node::Compound(compound) => of(compound),
+            _ => None,
+        }
+    }
+
     /// Writes the term quoted, as an operand of at most `priority` if that is given.
-    pub(super) fn write(&self, f: &mut fmt::Formatter<'_>, priority: Option<u16>) -> fmt::Result {
+    pub(super) fn write(&self, f: &mut dyn fmt::Write, priority: Option<u16>) -> fmt::Result {
         let (mut heap, mut atoms) = (Heap::default(), Atoms::default());
         let operators = Operators::new(&mut atoms);
         let mut importer = Importer::new(&mut heap, &mut atoms);
@@ -193,13 +236,50 @@ impl Eq for Term {}
 
 impl fmt::Display for Term {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, None)
+        write_padded(f, f.precision(), |out| self.write(out, None))
     }
 }
 
 impl fmt::Debug for Term {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, None)
+        write_padded(f, f.precision().or(Some(DEBUG_CHARS)), |out| self.write(out, None))
+    }
+}
+
+/// Gives `f` at most `limit` characters of what `write` writes, padded to the width that it asks for.
+pub(super) fn write_padded(
+    f: &mut fmt::Formatter<'_>,
+    limit: Option<usize>,
+    write: impl FnOnce(&mut dyn fmt::Write) -> fmt::Result,
+) -> fmt::Result {
+    if limit.is_none() && f.width().is_none() {
+        return write(f);
+    }
+    let mut clipped = Clipped { text: String::new(), room: limit.unwrap_or(usize::MAX) };
+    if write(&mut clipped).is_err() {
+        clipped.text.push('…');
+    }
+    let (text, width) = (clipped.text, f.width().unwrap_or(0));
+    match f.align() {
+        Some(fmt::Alignment::Right) => write!(f, "{text:>width$}"),
+        Some(fmt::Alignment::Center) => write!(f, "{text:^width$}"),
+        _ => write!(f, "{text:width$}"),
+    }
+}
+
+/// Refuses what there is no room for, which stops the writer.
+struct Clipped {
+    text: String,
+    room: usize,
+}
+
+impl fmt::Write for Clipped {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for character in text.chars() {
+            self.room = self.room.checked_sub(1).ok_or(fmt::Error)?;
+            self.text.push(character);
+        }
+        Ok(())
     }
 }
 
@@ -236,41 +316,5 @@ impl FromStr for Term {
             Term::compound("syntax_error", [Exporter::of_heap(&heap, &atoms).export(cause)]);
         let context = Term::compound("string", [text.into(), Term::from(place.offset as i64)]);
         Err(Error::Exception(Term::compound("error", [formal, context])))
-    }
-}
-
-impl From<i64> for Term {
-    fn from(value: i64) -> Term {
-        Term(Node::Integer(value))
-    }
-}
-
-impl From<i32> for Term {
-    fn from(value: i32) -> Term {
-        i64::from(value).into()
-    }
-}
-
-impl From<f64> for Term {
-    fn from(value: f64) -> Term {
-        Term(Node::Float(value))
-    }
-}
-
-impl From<&str> for Term {
-    fn from(text: &str) -> Term {
-        Term::string(text)
-    }
-}
-
-impl From<String> for Term {
-    fn from(text: String) -> Term {
-        Term::string(&text)
-    }
-}
-
-impl From<&Term> for Term {
-    fn from(term: &Term) -> Term {
-        term.clone()
     }
 }

@@ -2,6 +2,7 @@
 
 use super::args::{Natural, Out};
 use crate::engine::{Machine, Outcome, Raise};
+use crate::meter::Charge;
 use crate::term::{Atom, Cell, Map, Number, atom};
 
 builtins! {
@@ -129,7 +130,7 @@ enum CounterValue {
 /// By an atom, a small integer or a functor cell. Their atoms are pinned.
 #[derive(Default)]
 struct Counters {
-    values: Map<Cell, CounterValue>,
+    values: Map<Cell, (CounterValue, Charge)>,
     order: Vec<Cell>,
 }
 
@@ -143,7 +144,7 @@ fn counter_key(m: &mut Machine, key: Cell) -> Result<Cell, Raise> {
 
 pub fn counter(m: &mut Machine, key: Cell) -> Result<Cell, Raise> {
     let key = counter_key(m, key)?;
-    Ok(match m.extension::<Counters>().values.get(&key).cloned() {
+    Ok(match m.extension::<Counters>().values.get(&key).map(|entry| entry.0.clone()) {
         Some(CounterValue::Atom(name)) => name.into(),
         Some(CounterValue::Number(number)) => m.heap.number(&number),
         None => Cell::ZERO,
@@ -157,8 +158,10 @@ fn set_counter(m: &mut Machine, key: Cell, value: Cell) -> Outcome {
         Some(name) => CounterValue::Atom(name),
         None => CounterValue::Number(m.evaluate(value)?),
     };
+    let digits = if let CounterValue::Number(number) = &value { number.bytes() } else { 0 };
+    let charge = m.db.meter.charge(3 * size_of::<CounterValue>() + digits);
     let counters = m.extension::<Counters>();
-    if counters.values.insert(key, value).is_none() {
+    if counters.values.insert(key, (value, charge)).is_none() {
         counters.order.push(key);
     }
     Ok(true)

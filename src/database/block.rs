@@ -146,6 +146,14 @@ impl Block {
         }
     }
 
+    pub fn bytes(&self) -> usize {
+        layout(self.form(), self.cells().len()).size()
+    }
+
+    pub fn is_shared(&self) -> bool {
+        self.holders() > 1
+    }
+
     pub fn address(&self) -> usize {
         self.0.addr().get()
     }

@@ -134,6 +134,15 @@ impl Clause {
         self.0.address()
     }
 
+    pub(super) fn bytes(&self) -> usize {
+        self.0.bytes()
+    }
+
+    /// Whether anything else holds this clause.
+    pub(super) fn is_shared(&self) -> bool {
+        self.0.is_shared()
+    }
+
     /// The code of a rule; `None` for a fact.
     #[inline(always)]
     pub fn code(&self) -> Option<&RefCell<RuleCode>> {

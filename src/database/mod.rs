@@ -29,9 +29,10 @@ use origins::Origins;
 pub use predicate::{Definition, Predicate, Stub};
 use retired::Retired;
 pub use rows::{MAX_ROWS, ROW_WIDTH, Row};
-use table::Candidates;
+use table::{Candidates, MAX_INDEXES};
 
 use crate::compile::{Code, Pc, PredId};
+use crate::meter::Meter;
 use crate::term::{Atom, Cell, Functor, Heap, Map, Set, atom};
 
 #[derive(Default)]
@@ -46,7 +47,15 @@ pub struct Database {
     referenced: Map<u64, (PredId, Clause)>,
     origins: Origins,
     pub retired: Retired,
+    /// On in a machine with a limit on memory. It counts what built-ins keep for themselves.
+    pub meter: Meter,
+    /// For predicates and the bases of modules, which are never removed.
+    lasting_bytes: usize,
 }
+
+/// What a clause and a predicate take in each table that holds them.
+const CLAUSE_ENTRY_BYTES: usize = 32;
+const PREDICATE_ENTRY_BYTES: usize = 256;
 
 impl Index<PredId> for Database {
     type Output = Predicate;
@@ -62,6 +71,17 @@ impl Database {
     pub fn reserve(&mut self, count: usize) {
         self.predicates.reserve(count);
         self.by_functor.reserve(count);
+    }
+
+    /// About how much memory is in use. Clauses count only while the meter is on.
+    pub fn bytes(&self) -> usize {
+        let references = self.referenced.len() * CLAUSE_ENTRY_BYTES;
+        self.meter.bytes() + self.lasting_bytes + self.retired.live_bytes + references + self.origins.bytes()
+    }
+
+    /// Indexes are made on demand, so a clause is counted with its place in one for each argument.
+    fn clause_bytes(&self, pred: PredId, clause: &Clause) -> usize {
+        clause.bytes() + (1 + self[pred].functor.arity().min(MAX_INDEXES)) * CLAUSE_ENTRY_BYTES
     }
 
     fn get_mut(&mut self, pred: PredId) -> &mut Predicate {
@@ -92,6 +112,9 @@ impl Database {
         self.find(module, functor).unwrap_or_else(|| {
             let pred = PredId(self.predicates.len() as u32);
             self.predicates.push(Predicate::new(pred, module, functor));
+            // Each argument can come to have a mode, and a place among the qualified ones.
+            let declarations = 2 * functor.arity() * size_of::<Cell>();
+            self.lasting_bytes += size_of::<Predicate>() + PREDICATE_ENTRY_BYTES + declarations;
             self.entries.push(self[pred].stub(Stub::Resolve));
             self.by_functor.entry(functor).or_default().push((module, pred));
             pred
@@ -110,7 +133,9 @@ impl Database {
 
     pub fn set_bases(&mut self, module: Atom, bases: Vec<Atom>) {
         if self.bases(module) != bases {
-            self.bases.insert(module, bases);
+            let size = |bases: &Vec<Atom>| size_of_val(bases) + size_of_val(&bases[..]);
+            self.lasting_bytes += size(&bases);
+            self.lasting_bytes -= self.bases.insert(module, bases).map_or(0, |old| size(&old));
             self.predicates().for_each(|pred| self.unlink(pred));
         }
     }
@@ -255,6 +280,9 @@ impl Database {
         let packing = source.and_then(|source| self.origins.note(source.file, generation));
         let clause = Clause::new(record, birth, packing);
         debug_assert_eq!(clause.with_head(|_, args| args.len()), self[pred].functor.arity());
+        if self.meter.is_on() {
+            self.retired.live_bytes += self.clause_bytes(pred, &clause);
+        }
         self.get_mut(pred).clauses.add(clause.clone());
         clause
     }
@@ -271,6 +299,9 @@ impl Database {
         }
         self.before_change(pred);
         clause.die_in(self.generation);
+        if self.meter.is_on() {
+            self.retired.add_erased(clause, self.clause_bytes(pred, clause));
+        }
         self.get_mut(pred).clauses.note_erased(clause);
         self.discard_rule_code(clause);
         if !self.referenced.is_empty() {

@@ -32,6 +32,10 @@ impl Origins {
         self.runs[..begun].last().map(|&(_, file)| file)
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.runs[..])
+    }
+
     pub fn files(&self) -> impl Iterator<Item = Atom> + '_ {
         self.runs.iter().map(|&(_, file)| file)
     }

@@ -13,6 +13,10 @@ struct Block {
 pub struct Retired {
     blocks: Vec<Block>,
     bytes_added: usize,
+    /// The erased clauses that are counted, with their sizes. A running call may still hold one.
+    erased: Vec<(Clause, usize)>,
+    /// The size of all code and counted clauses that have not been swept, retired or not.
+    pub live_bytes: usize,
 }
 
 impl Retired {
@@ -21,13 +25,18 @@ impl Retired {
         self.blocks.push(Block { code, clauses });
     }
 
+    pub fn add_erased(&mut self, clause: &Clause, bytes: usize) {
+        self.bytes_added += bytes;
+        self.erased.push((clause.clone(), bytes));
+    }
+
     /// About how much memory has been retired since the last sweep.
     pub fn bytes_added(&self) -> usize {
         self.bytes_added
     }
 
     pub fn is_empty(&self) -> bool {
-        self.blocks.is_empty()
+        self.blocks.is_empty() && self.erased.is_empty()
     }
 
     /// Frees the blocks into which none of `addresses` points.
@@ -41,7 +50,11 @@ impl Retired {
             }
         }
         let mut in_use = in_use.into_iter();
-        self.blocks.retain(|_| in_use.next() == Some(true));
+        let unused = self.blocks.extract_if(.., |_| in_use.next() != Some(true));
+        let mut freed: usize = unused.map(|block| block.code.addresses().len()).sum();
+        let unheld = self.erased.extract_if(.., |(clause, _)| !clause.is_shared());
+        freed += unheld.map(|(_, bytes)| bytes).sum::<usize>();
+        self.live_bytes = self.live_bytes.saturating_sub(freed);
         self.bytes_added = 0;
     }
 

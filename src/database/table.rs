@@ -9,7 +9,7 @@ use crate::term::{Cell, Heap};
 
 /// Scanning this many clauses is as quick as hashing.
 const FEW_CLAUSES: usize = 8;
-const MAX_INDEXES: usize = 12;
+pub(super) const MAX_INDEXES: usize = 12;
 /// How many clauses are looked at to choose the parts of an index.
 const SAMPLE_SIZE: usize = 1024;
 

@@ -113,10 +113,7 @@ impl Machine {
         self.running = Some(pred);
         self.inferences += 1;
         let outcome = (self.natives[native as usize].run)(self, args);
-        if self.has_garbage_off_heap() {
-            self.signals.request_attention();
-        }
-        outcome
+        if self.needs_review() { self.review(outcome) } else { outcome }
     }
 
     /// Runs the built-in that `pred` is linked to, on the registers.

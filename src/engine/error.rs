@@ -71,7 +71,8 @@ impl Machine {
     }
 
     pub fn resource_error(&mut self, resource: &str) -> Raise {
-        self.error("resource_error", &[resource], &[])
+        self.exceed_if_host_limits(resource)
+            .unwrap_or_else(|| self.error("resource_error", &[resource], &[]))
     }
 
     /// Puts `message` into the context of a formal error: `context(Predicate, Message)`.

@@ -98,6 +98,9 @@ impl Machine {
     /// Unwinds from the instruction `at` to where `raise` is handled, or to the end of the query.
     #[cold]
     pub(super) fn throw(&mut self, raise: Raise, at: Pc) -> Result<Pc, Stop> {
+        if let Some(verdict) = self.limits.account.verdict {
+            return Err(verdict);
+        }
         let ball = match raise {
             Raise::Halt(status) => return Err(Stop::Halted(status)),
             Raise::Abort => None,

@@ -2,10 +2,12 @@
 
 use std::time::{Duration, Instant};
 
+use super::footprint::Allotment;
+use super::quota::Account;
 use super::signals::AlarmClock;
 use super::stacks::{Choice, TrailEntry};
 use super::tables::OpenCursor;
-use super::{Machine, Raise, Signals};
+use super::{Machine, Quota, Raise, Signals};
 use crate::term::Cell;
 
 const CELL: usize = size_of::<Cell>();
@@ -18,15 +20,24 @@ const SMALL_BYTES: usize = 64 << 10;
 const OFF_HEAP_BYTES: usize = 4 << 20;
 /// Under stress, a sweep of the atoms, which reads every clause, goes with one collection in this many.
 const STRESSED_SWEEP_PERIOD: u64 = 128;
+/// The threshold while each call is compared with a limit on inferences. Every heap has reached
+/// it, and it differs from the zero that asks for attention.
+const COUNTING: usize = 1;
 
 pub struct Limits {
     /// A call that brings the count of inferences past this raises `inference_limit_exceeded`.
     pub inferences: Option<u64>,
+    /// What the host allows each query.
+    pub quota: Quota,
+    pub(super) account: Account,
+    pub(super) allotment: Allotment,
     pub collections: u64,
     pub collected_bytes: u64,
     pub collection_time: Duration,
     /// While above zero, signals wait.
     pub(super) holds: usize,
+    /// While `COUNTING`: the heap top and the count of inferences that do need attention.
+    counting_until: (usize, u64),
     /// The size of heap and trail at which to collect.
     collect_at: usize,
     /// The size of all the stacks after the last collection.
@@ -37,13 +48,17 @@ pub struct Limits {
     /// The times at which to raise `time_limit_exceeded`, each with its id.
     deadlines: Vec<(Instant, u64)>,
     last_deadline_id: u64,
-    clock: AlarmClock,
+    pub(super) clock: AlarmClock,
 }
 
 impl Default for Limits {
     fn default() -> Limits {
         Limits {
             inferences: None,
+            quota: Quota::default(),
+            account: Account::default(),
+            allotment: Allotment::default(),
+            counting_until: (0, 0),
             collections: 0,
             collected_bytes: 0,
             collection_time: Duration::ZERO,
@@ -64,8 +79,13 @@ impl Limits {
     #[inline]
     pub fn is_due(&self, signals: &Signals) -> bool {
         signals.is_waiting()
-            && (signals.interrupts() > usize::from(self.holds > 0)
-                || self.holds == 0 && self.expired().is_some())
+            && (signals.interrupts() > usize::from(self.holds > 0 && !self.quota.is_strict)
+                || self.holds == 0 && self.expired().is_some()
+                || self.account.is_over())
+    }
+
+    pub(super) fn deadline_count(&self) -> usize {
+        self.deadlines.len()
     }
 
     /// Whether the last collection found more than a little in use.
@@ -139,16 +159,32 @@ impl Machine {
     }
 
     /// Deals with whatever needs attention. Only the first `registers` registers are live.
+    #[inline(always)]
+    pub(super) fn safe_point(&mut self, registers: usize) -> Result<(), Raise> {
+        let (heap_top, inferences) = self.limits.counting_until;
+        let is_only_counting = self.signals.heap_threshold() == COUNTING
+            && self.heap.top() < heap_top
+            && self.inferences <= inferences;
+        if is_only_counting { Ok(()) } else { self.attend(registers) }
+    }
+
     #[cold]
     #[inline(never)]
-    pub(super) fn safe_point(&mut self, registers: usize) -> Result<(), Raise> {
+    fn attend(&mut self, registers: usize) -> Result<(), Raise> {
         self.poll()?;
+        if self.limits.quota.counts_work() {
+            self.check_quota()?;
+        }
         if self.limits.holds == 0
             && self.limits.inferences.take_if(|limit| self.inferences > *limit).is_some()
         {
             return Err(Raise::Ball(self.atom("inference_limit_exceeded")));
         }
         let (limit, usage) = (self.flags.stack_limit, self.usage());
+        let is_full = self.room_until_check() == 0;
+        if is_full {
+            self.limits.sweep_at = 0;
+        }
         // Collecting now is cheap, and gives the memory back.
         let has_shrunk = self.limits.survived > (2 * usage.total()).max(SMALL_BYTES);
         if usage.heap + usage.trail >= self.limits.collect_at
@@ -159,6 +195,9 @@ impl Machine {
         {
             self.collect(registers)?;
             self.limits.is_over_limit = self.limits.survived > limit;
+        }
+        if is_full {
+            self.check_memory()?;
         }
         // Like a signal, the error waits for a setup or a cleanup, unless that is what runs away.
         let may_wait =
@@ -183,10 +222,15 @@ impl Machine {
         let usage = self.usage();
         let until_collection = self.limits.collect_at.saturating_sub(usage.heap + usage.trail);
         let until_limit = self.limit_check_at().saturating_sub(usage.total());
-        let watches_every_call =
-            self.flags.gc_stress || self.limits.inferences.is_some() || self.interception.is_on();
-        let threshold = self.heap.top() + until_collection.min(until_limit).div_ceil(CELL);
-        self.signals.relax(if watches_every_call { 0 } else { threshold });
+        let room = until_collection.min(until_limit).min(self.room_until_check());
+        let threshold = self.heap.top() + room.div_ceil(CELL);
+        let counted = self.limits.inferences.into_iter().chain(self.last_counted_inference()).min();
+        self.limits.counting_until = (threshold, counted.unwrap_or(0));
+        self.signals.relax(match counted {
+            _ if self.flags.gc_stress || self.interception.is_on() => 0,
+            Some(_) => COUNTING,
+            None => threshold,
+        });
         // Asking here turns a refusal by the system into an error. A small heap grows as it is used.
         let is_large = usage.heap > NURSERY_BYTES;
         if is_large && !self.heap.try_reserve(threshold - self.heap.top() + NURSERY_BYTES / CELL) {
@@ -251,6 +295,7 @@ impl Machine {
 
     #[cold]
     fn take_signal(&mut self) -> Result<(), Raise> {
+        self.check_quota()?;
         if self.limits.holds > 0 && self.signals.interrupts() < 2 {
             return Ok(());
         }
@@ -289,8 +334,9 @@ impl Machine {
         self.set_clock()
     }
 
-    fn set_clock(&mut self) -> Result<(), Raise> {
-        let next = self.limits.deadlines.iter().map(|deadline| deadline.0).min();
+    pub(super) fn set_clock(&mut self) -> Result<(), Raise> {
+        let deadlines = self.limits.deadlines.iter().map(|deadline| deadline.0);
+        let next = deadlines.chain(self.quota_alarm()).min();
         self.limits.clock.set(&self.signals, next).map_err(|_| self.resource_error("threads"))
     }
 

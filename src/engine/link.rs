@@ -70,6 +70,7 @@ impl Machine {
     fn body(&mut self, pred: PredId) -> Pc {
         self.db[pred].body().unwrap_or_else(|| {
             let code = self.compile_whole(pred);
+            self.count_code(&code);
             self.db.set_body(pred, code)
         })
     }
@@ -93,7 +94,7 @@ impl Machine {
         let terms: Vec<Record> = clauses.iter().map(|clause| clause.record(name)).collect();
         let text = |(term, clause): (_, &Clause)| ClauseText { term, is_rule: clause.is_rule() };
         let texts: Vec<ClauseText<'_>> = terms.iter().zip(&clauses).map(text).collect();
-        compile_predicate(self, module, &texts).ok()
+        self.may_compile(&terms).then(|| compile_predicate(self, module, &texts).ok()).flatten()
     }
 
     /// Where a rule of a table starts; `None` if it is too large to compile.
@@ -106,7 +107,9 @@ impl Machine {
             RuleCode::NotCompiled => {}
         }
         let (module, term) = (self.db[pred].module, &clause.record(self.db[pred].functor.name()));
-        let code = compile_rule(self, module, ClauseText { term, is_rule: true }).ok();
+        let (fits, text) = (self.may_compile([term]), ClauseText { term, is_rule: true });
+        let code = fits.then(|| compile_rule(self, module, text).ok()).flatten();
+        self.count_code(&code);
         let entry = code.as_ref().map(|code| code.at(0));
         place.replace(code.map_or(RuleCode::TooLarge, RuleCode::Compiled));
         if clause.is_erased() {

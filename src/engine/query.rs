@@ -1,6 +1,6 @@
 //! Running one goal from Rust, an answer at a time. A machine has at most one open query.
 
-use super::{Machine, stubs};
+use super::{Machine, Resource, stubs};
 use crate::term::{Atom, Cell, atom};
 
 /// Why the engine handed control back.
@@ -14,6 +14,8 @@ pub enum Stop {
     Raised(Cell),
     Aborted,
     Halted(i32),
+    /// The host's quota is used up.
+    Exceeded(Resource),
 }
 
 impl Machine {
@@ -21,6 +23,7 @@ impl Machine {
     pub fn open_query(&mut self, module: Atom, goal: Cell) {
         debug_assert!(self.choices.is_empty());
         self.query = goal;
+        self.open_account();
         self.request_safe_point();
         self.continuation = stubs::ANSWER;
         self.push_choice(stubs::EXHAUSTED, 0);
@@ -39,12 +42,20 @@ impl Machine {
 
     /// Runs to the next answer. After anything else, the query can only be closed.
     pub fn next_answer(&mut self) -> Stop {
-        let stop = self.run(self.next);
+        let stop = self.within_quota(|m| m.run(m.next));
         self.next = if stop == Stop::Answer { stubs::FAIL } else { stubs::EXHAUSTED };
-        if let Stop::Halted(_) = stop {
+        if let Stop::Halted(_) | Stop::Exceeded(_) = stop {
+            self.end_query(stop);
+        }
+        if self.was_cut_short() {
             self.cleanups.clear();
         }
         stop
+    }
+
+    /// Whether the last query was ended without its cleanup goals.
+    pub fn was_cut_short(&self) -> bool {
+        self.limits.account.verdict.is_some()
     }
 
     /// Cuts the query, which runs its cleanup goals, and gives back its memory. Every cell made

@@ -54,6 +54,11 @@ impl Signals {
         self.interrupts.store(0, Ordering::SeqCst);
     }
 
+    pub(super) fn ring(&self) {
+        self.alarm.store(true, Ordering::SeqCst);
+        self.heap_threshold.store(0, Ordering::SeqCst);
+    }
+
     pub(super) fn take_alarm(&self) -> bool {
         self.alarm.swap(false, Ordering::SeqCst)
     }
@@ -63,10 +68,19 @@ impl Signals {
 #[derive(Default)]
 pub(super) struct AlarmClock {
     settings: Option<Sender<Option<Instant>>>,
+    time: Option<Instant>,
 }
 
 impl AlarmClock {
+    /// Whether the signal will have been raised by `time`. Whoever takes it sets the clock anew.
+    pub fn rings_by(&self, time: Instant) -> bool {
+        self.time.is_some_and(|set| set <= time)
+    }
+
     pub fn set(&mut self, signals: &Arc<Signals>, time: Option<Instant>) -> std::io::Result<()> {
+        if self.time.is_none() && time.is_none() {
+            return Ok(());
+        }
         if self.settings.is_none() {
             let (sender, receiver) = mpsc::channel();
             let signals = signals.clone();
@@ -74,6 +88,7 @@ impl AlarmClock {
             thread.spawn(move || keep_time(&receiver, &signals))?;
             self.settings = Some(sender);
         }
+        self.time = time;
         let sent = self.settings.iter().try_for_each(|settings| settings.send(time));
         sent.map_err(std::io::Error::other)
     }
@@ -90,8 +105,7 @@ fn keep_time(settings: &mpsc::Receiver<Option<Instant>>, signals: &Signals) {
             Ok(time) => time,
             Err(RecvTimeoutError::Disconnected) => return,
             Err(RecvTimeoutError::Timeout) => {
-                signals.alarm.store(true, Ordering::SeqCst);
-                signals.heap_threshold.store(0, Ordering::SeqCst);
+                signals.ring();
                 None
             }
         };

@@ -72,6 +72,11 @@ impl Input {
         }
     }
 
+    pub(super) fn memory_used(&self) -> usize {
+        let held = if let Source::Memory(bytes) = &self.source { bytes.get_ref().len() } else { 0 };
+        held + self.raw.capacity() + self.text.capacity() + self.raw_sizes.capacity()
+    }
+
     pub(super) fn encoding(&self) -> Encoding {
         self.encoding
     }

@@ -64,6 +64,14 @@ impl Stream {
         matches!(self.channel, Channel::Input(_))
     }
 
+    fn memory_used(&self) -> usize {
+        let buffers = match &self.channel {
+            Channel::Input(input) => input.memory_used(),
+            Channel::Output(output) => output.memory_used(),
+        };
+        size_of::<Stream>() + buffers + self.file_name.as_ref().map_or(0, String::len)
+    }
+
     pub fn position(&self) -> Position {
         match &self.channel {
             Channel::Input(input) => input.position,

@@ -57,6 +57,10 @@ impl Output {
         }
     }
 
+    pub(super) fn memory_used(&self) -> usize {
+        self.buffer.capacity()
+    }
+
     #[inline]
     pub fn write_str(&mut self, text: &str) -> io::Result<()> {
         let (line, size) = (self.position.line, self.buffer.len());

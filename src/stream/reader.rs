@@ -22,6 +22,7 @@ pub(super) struct Console<'s> {
 pub struct Reader<'s> {
     pub(super) input: &'s mut Input,
     pub(super) eof_action: EofAction,
+    pub(super) longest_lookahead: usize,
     pub(super) console: Option<Console<'s>>,
 }
 
@@ -34,6 +35,9 @@ impl Reader<'_> {
 
     /// Adds at least one character to [`Self::buffered`]. False at the end of the stream.
     pub fn fill(&mut self) -> io::Result<bool> {
+        if self.buffered().len() > self.longest_lookahead {
+            return Err(io::ErrorKind::OutOfMemory.into());
+        }
         while !self.input.decode() {
             if self.input.source_ended {
                 return Ok(false);

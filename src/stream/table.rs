@@ -57,6 +57,8 @@ pub struct Streams {
     pub current_output: StreamId,
     pub prompts: Prompts,
     pub status: StatusLine,
+    /// The most text that a reader may gather without consuming it.
+    pub longest_lookahead: usize,
 }
 
 impl Streams {
@@ -73,6 +75,7 @@ impl Streams {
             current_output: StreamId::STDOUT,
             prompts: Prompts { standing: "|: ".into(), next: None, due: true },
             status: StatusLine::default(),
+            longest_lookahead: usize::MAX,
         };
         let mut input = Stream::from_reader(standard.input);
         input.terminal = standard.input_is_terminal;
@@ -110,6 +113,17 @@ impl Streams {
         self.index(id).map(|index| &mut self.entries[index].1)
     }
 
+    /// About how much memory the streams and their aliases take.
+    pub fn bytes(&self) -> usize {
+        let aliases = self.aliases.iter().map(|alias| size_of_val(alias) + alias.0.len());
+        self.entries.iter().map(|entry| entry.1.memory_used()).chain(aliases).sum()
+    }
+
+    /// Every stream that is opened from now on has this id or a higher one.
+    pub fn next_id(&self) -> StreamId {
+        StreamId(self.next_id)
+    }
+
     /// The open streams, oldest first.
     pub fn ids(&self) -> impl Iterator<Item = StreamId> {
         self.entries.iter().map(|entry| entry.0)
@@ -130,7 +144,8 @@ impl Streams {
             }
             _ => None,
         };
-        Some(Reader { input, eof_action: entry.1.eof_action, console })
+        let longest_lookahead = self.longest_lookahead;
+        Some(Reader { input, eof_action: entry.1.eof_action, console, longest_lookahead })
     }
 
     /// `None` if `id` is not an open output stream. Asking for standard error flushes standard

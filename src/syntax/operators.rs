@@ -131,11 +131,13 @@ pub struct Operators {
     by_name: Map<Atom, Vec<Definition>>,
     /// In order of first definition.
     names: Vec<Atom>,
+    definition_count: usize,
 }
 
 impl Operators {
     pub fn new(atoms: &mut Atoms) -> Operators {
-        let mut operators = Operators { by_name: Map::with_capacity(128), names: Vec::new() };
+        let mut operators =
+            Operators { by_name: Map::with_capacity(128), names: Vec::new(), definition_count: 0 };
         let tables = [
             (Owner::Standard, STANDARD),
             (Owner::Common, COMMON),
@@ -168,8 +170,15 @@ impl Operators {
             self.names.push(name);
         }
         let fixity = operator.specifier.fixity();
+        self.definition_count -= definitions.len();
         definitions.retain(|old| old.owner != owner || old.operator.specifier.fixity() != fixity);
         definitions.push(Definition { owner, operator });
+        self.definition_count += definitions.len();
+    }
+
+    /// About how much memory the table takes.
+    pub fn bytes(&self) -> usize {
+        2 * self.definition_count * size_of::<Definition>() + 128 * self.names.len()
     }
 
     /// What is seen through the chain `modules`, and then among the predefined operators.

@@ -45,6 +45,7 @@ pub struct Atoms {
     hasher: ahash::RandomState,
     free: Vec<Atom>,
     bytes_made: usize,
+    bytes_kept: usize,
 }
 
 impl Default for Atoms {
@@ -57,6 +58,7 @@ impl Default for Atoms {
             hasher: ahash::RandomState::new(),
             free: Vec::new(),
             bytes_made: 0,
+            bytes_kept: 0,
         };
         for text in WELL_KNOWN {
             atoms.permanent(text);
@@ -228,6 +230,11 @@ impl Atoms {
         self.bytes_made
     }
 
+    /// The memory taken by all atoms, swept or not.
+    pub fn bytes(&self) -> usize {
+        self.bytes_kept + self.bytes_made
+    }
+
     /// Frees each atom that is neither pinned nor reachable, and returns the bytes that remain.
     pub fn sweep(&mut self, reachable: impl Fn(Atom) -> bool) -> usize {
         let free_before = self.free.len();
@@ -248,7 +255,8 @@ impl Atoms {
         }
         self.bytes_made = 0;
         let long_bytes: usize = self.long_texts.iter().map(|long| long.text.len()).sum();
-        self.count() * ENTRY_BYTES + self.short_texts.len() + long_bytes
+        self.bytes_kept = self.count() * ENTRY_BYTES + self.short_texts.len() + long_bytes;
+        self.bytes_kept
     }
 
     /// Drops the texts that no entry names.

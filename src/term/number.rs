@@ -33,6 +33,18 @@ impl From<RBig> for Number {
 }
 
 impl Number {
+    /// What the digits of a big integer or a rational take; zero for the others.
+    pub fn bytes(&self) -> usize {
+        let of = |integer: &IBig| size_of_val(integer.as_sign_words().1);
+        match self {
+            Number::Int(_) | Number::Float(_) => 0,
+            Number::Big(value) => of(value),
+            Number::Rational(value) => {
+                of(value.numerator()) + size_of_val(value.denominator().as_words())
+            }
+        }
+    }
+
     /// The exact value; `None` for an infinity or a NaN.
     pub fn to_rational(&self) -> Option<RBig> {
         match self {

@@ -2,6 +2,8 @@
 
 const WORD: &str = "0-9A-Za-z_";
 const SPACE: &str = r"\t-\r\x20";
+/// The other place where PCRE's dollar matches.
+pub const FINAL_LINE_END: &str = r"|(?=\n\z)";
 
 /// `unicode_classes` lets `\d`, `\w` and `\s` match beyond ASCII.
 pub fn translate(pattern: &str, unicode_classes: bool) -> String {
@@ -10,8 +12,7 @@ pub fn translate(pattern: &str, unicode_classes: bool) -> String {
         match c {
             '\\' => translator.escape(),
             '[' => translator.class(),
-            // PCRE's dollar also matches before a final line end.
-            '$' => translator.out.push_str(r"(?:$|(?=\n\z))"),
+            '$' => translator.out.extend(["(?:$", FINAL_LINE_END, ")"]),
             _ => translator.out.push(c),
         }
     }

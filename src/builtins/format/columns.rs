@@ -58,6 +58,7 @@ impl Page {
             self.add_fill(' ');
         }
         let places = self.fills.len();
+        m.check_unstoppable_work(places.saturating_mul((self.text.len() + padding) / 16))?;
         for (index, (offset, fill)) in self.fills.drain(..).enumerate().rev() {
             let from_middle = (index + places - places / 2) % places;
             let count = padding / places + usize::from(from_middle < padding % places);

@@ -111,7 +111,8 @@ impl Job<'_> {
             }
             _ => return self.user_directive(m, letter, count),
         }
-        Ok(None)
+        // One long text can be written many times over.
+        m.reserve_text(&mut self.page.text, 0).map(|()| None)
     }
 
     fn repeat(&mut self, m: &mut Machine, c: char, count: usize) -> Result<(), Raise> {
@@ -125,7 +126,7 @@ impl Job<'_> {
         let (module, options) = match letter {
             'w' if term.is_atom() || term.as_int().is_some() => {
                 self.atomic(m, term);
-                return Ok(None);
+                return m.reserve_text(&mut self.page.text, 0).map(|()| None);
             }
             'w' => (atom::USER, WriteOptions::plain()),
             'p' if m.has_portray_hook() => return Ok(Some(m.term("print", &[term]))),
@@ -170,6 +171,7 @@ impl Job<'_> {
         let number = m.heap.as_number(expression).map_or_else(|| m.evaluate(expression), Ok)?;
         if !matches!(letter, 'r' | 'R' | 'I') {
             m.reserve_text(&mut self.page.text, count.unwrap_or(0))?;
+            m.check_unstoppable_work(count.unwrap_or(0).saturating_pow(2) / 256)?;
         }
         let mut text = match (letter, number) {
             ('e' | 'E', number) => numbers::scientific(&number, count.unwrap_or(6)),

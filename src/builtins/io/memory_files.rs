@@ -6,13 +6,15 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use super::sink::Sink;
 use crate::builtins::args::{Argument, Out};
 use crate::engine::{Machine, Raise};
+use crate::meter::Charge;
 use crate::stream::{Encoding, Stream, StreamId};
 use crate::term::{Atom, Cell, Handle, HandleKind, Map};
 
 builtins! {
     /// Makes a memory file that holds Text.
     "$memory_file_new"/3 => fn(m, text: String, read_only: bool, file: Out) {
-        let content = Arc::new(Mutex::new(text.as_bytes().to_vec()));
+        let charge = m.db.meter.charge(FILE_BYTES + text.len());
+        let content = Arc::new(Content { bytes: Mutex::new(text.into_bytes()), charge });
         free_finished(m);
         let files = m.extension::<MemoryFiles>();
         files.last_id += 1;
@@ -55,15 +57,21 @@ builtins! {
     }
 }
 
-type Content = Arc<Mutex<Vec<u8>>>;
+/// What a file takes besides its content.
+const FILE_BYTES: usize = 192;
+
+struct Content {
+    bytes: Mutex<Vec<u8>>,
+    charge: Charge,
+}
 
 fn locked(content: &Content) -> MutexGuard<'_, Vec<u8>> {
-    content.lock().unwrap_or_else(PoisonError::into_inner)
+    content.bytes.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[derive(Clone)]
 struct MemoryFile {
-    content: Content,
+    content: Arc<Content>,
     encoding: Encoding,
     read_only: bool,
     /// The stream that was opened on it last, and may since have been closed.
@@ -142,7 +150,7 @@ impl Known {
 
 /// Writes into the content of a memory file.
 struct Editor {
-    content: Content,
+    content: Arc<Content>,
     offset: usize,
     overwrites: bool,
     limit: usize,
@@ -157,6 +165,7 @@ impl Write for Editor {
         let replaced = if self.overwrites { data.len().min(bytes.len() - self.offset) } else { 0 };
         bytes.splice(self.offset..self.offset + replaced, data.iter().copied());
         self.offset += data.len();
+        self.content.charge.set(FILE_BYTES + bytes.capacity());
         Ok(data.len())
     }
 

@@ -104,6 +104,7 @@ pub fn computed(m: &mut Machine, name: &str) -> Option<Cell> {
         "max_arity" => m.atom("unbounded"),
         "max_procedure_arity" => Cell::count(MAX_PROCEDURE_ARITY),
         "arch" => m.atom(&format!("{}-{}", std::env::consts::ARCH, std::env::consts::OS)),
+        "cpu_count" if !m.flags.system_access => Cell::count(1),
         "cpu_count" => Cell::count(std::thread::available_parallelism().map_or(1, usize::from)),
         _ if !m.flags.system_access => return None,
         "pid" => Cell::count(std::process::id() as usize),

@@ -280,6 +280,15 @@ impl Machine {
         ancestry.iter().find_map(|module| actions.get(module).copied()).unwrap_or(atom::ERROR)
     }
 
+    /// No flag may allow more memory than the host does.
+    fn permitted_size(&mut self, flag: Atom, bytes: i64) -> Result<usize, Raise> {
+        if self.limits.quota.memory.is_none_or(|limit| bytes as usize <= limit) {
+            return Ok(bytes as usize);
+        }
+        let error = self.permission_error("modify", "flag", flag.into());
+        Err(self.with_message(error, "above the machine's memory limit"))
+    }
+
     /// `value` suits the flag's type.
     fn set_flag_in(&mut self, module: Atom, name: Atom, value: Cell) -> Result<(), Raise> {
         let setting = value.as_atom().unwrap_or(atom::NIL);
@@ -297,11 +306,14 @@ impl Machine {
                 self.request_safe_point();
             }
             "table_space" => match read::<i64>(self, value)? {
-                bytes @ 0.. => self.flags.table_space = bytes as usize,
+                bytes @ 0.. => self.flags.table_space = self.permitted_size(name, bytes)?,
                 _ => return Err(bad_value(self, name, value)),
             },
             "stack_limit" => match read::<i64>(self, value)? {
-                bytes @ LEAST_STACK_LIMIT.. => self.set_stack_limit(bytes as usize),
+                bytes @ LEAST_STACK_LIMIT.. => {
+                    let bytes = self.permitted_size(name, bytes)?;
+                    self.set_stack_limit(bytes);
+                }
                 _ => return Err(bad_value(self, name, value)),
             },
             "occurs_check" => {

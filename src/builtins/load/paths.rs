@@ -4,6 +4,7 @@ use std::path::{Component, Path, PathBuf};
 use std::time::UNIX_EPOCH;
 
 use crate::builtins::args::Out;
+use crate::builtins::os::located;
 use crate::builtins::text::Text;
 use crate::engine::{Machine, Raise};
 use crate::library::Library;
@@ -12,6 +13,8 @@ use crate::term::{Atom, Cell, Functor, atom};
 
 /// What is tried after the name of a source file, in order.
 const EXTENSIONS: [&str; 4] = [".pl", ".prolog", "", ".pro"];
+const MAX_SEGMENTS: usize = 1 << 10;
+const MAX_PATH: usize = 1 << 16;
 
 builtins! {
     /// File is the source that Spec names, if that is a path or is in the library. A relative path
@@ -114,6 +117,12 @@ fn path_text(m: &Machine, spec: Cell) -> Option<String> {
             Some([folder, name]) => pending.extend([name, folder]),
             None => segments.push(Text::of_atomic(m, part)?.into_string(m)),
         }
+        // Shared subterms can stand for a text of any length.
+        if segments.len() > MAX_SEGMENTS
+            || segments.iter().map(String::len).sum::<usize>() > MAX_PATH
+        {
+            return None;
+        }
     }
     Some(segments.join("/"))
 }
@@ -128,7 +137,7 @@ fn find_relative(m: &mut Machine, name: &str) -> Result<Option<String>, Raise> {
     }
     m.require_system_access()?;
     Ok(beside.and_then(|path| find(&path)).or_else(|| {
-        let path = normalised(&std::path::absolute(name).ok()?);
+        let path = normalised(&std::path::absolute(located(m, name)).ok()?);
         find(&path.to_string_lossy())
     }))
 }

@@ -34,6 +34,7 @@ fn load_plain_clauses(m: &mut Machine, results: [Cell; 3]) -> Outcome {
     let (mut has_hook, mut current) = (has_expansion_hook(m, module), None);
     loop {
         m.poll()?;
+        m.review_memory()?;
         let term = read(m, stream)?;
         let has_singletons = checks_singletons && m.syntax.reader.variables().any(|v| is_lone(&v));
         if has_hook || has_singletons || !is_clause(m, term) || has_sugar(m, term) {

@@ -121,7 +121,10 @@ impl Argument for Zone {
 
 impl Zone {
     fn local(m: &mut Machine) -> Zone {
-        let named = variable(m, "TZ").filter(|_| m.flags.system_access);
+        if !m.flags.system_access {
+            return Zone::Local(TimeZone::UTC);
+        }
+        let named = variable(m, "TZ");
         let zone =
             named.and_then(|name| TimeZone::get(&name).or_else(|_| TimeZone::posix(&name)).ok());
         Zone::Local(zone.or_else(|| TimeZone::try_system().ok()).unwrap_or(TimeZone::UTC))

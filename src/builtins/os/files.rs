@@ -9,7 +9,7 @@ use tempfile::{NamedTempFile, TempPath};
 
 use super::SystemPath;
 use super::calendar::{Seconds, seconds_since_epoch};
-use super::paths::{current_directory, unify_name};
+use super::paths::{WorkingDirectory, current_directory, unify_name};
 use super::platform::{self, Access};
 use crate::builtins::args::{Natural, Out, read};
 use crate::engine::{Machine, Outcome, Raise};
@@ -75,8 +75,10 @@ builtins! {
     }
     /// Makes Link a link to Target.
     "$link_file"/3 => fn(m, target: SystemPath, link: SystemPath, symbolic: bool) {
-        let make = if symbolic { platform::symbolic_link } else { hard_link };
-        let outcome = make(&target.path, &link.path);
+        let outcome = match symbolic {
+            true => platform::symbolic_link(Path::new(&read::<String>(m, target.term)?), &link.path),
+            false => fs::hard_link(&target.path, &link.path),
+        };
         succeed(m, "create", "file", &link, outcome)
     }
     /// True when File is a symbolic link that holds Link and leads in the end to Target.
@@ -113,9 +115,9 @@ builtins! {
         let names = m.heap.list(&names);
         entries.unify(m, names)
     }
-    /// Old is the working directory of the process, with a final slash, and New replaces it.
+    /// Old is the working directory, with a final slash, and New replaces it: for this Prolog
+    /// and the commands that it starts, and not for the rest of the process.
     "working_directory"/2 => fn(m, old: Out, new: Cell) {
-        m.require_system_access()?;
         let here = current_directory(m)?.join("");
         if !unify_name(m, old.term, &here.to_string_lossy())? {
             return Ok(false);
@@ -124,7 +126,10 @@ builtins! {
         if new.path.as_os_str().is_empty() {
             return Ok(true);
         }
-        succeed(m, "chdir", "directory", &new, std::env::set_current_dir(&new.path))
+        // Only a directory that may be searched has a `.` in it.
+        let entered = fs::metadata(new.path.join(".")).and_then(|_| fs::canonicalize(&new.path));
+        let outcome = entered.map(|path| m.extension::<WorkingDirectory>().0 = Some(path));
+        succeed(m, "chdir", "directory", &new, outcome)
     }
     /// Name is an unused name for a temporary file, with Base in it. A file of that name is
     /// removed at halt.
@@ -178,10 +183,6 @@ pub fn directory_entries(path: &Path) -> io::Result<Vec<String>> {
     }
     names[2..].sort();
     Ok(names)
-}
-
-fn hard_link(target: &Path, link: &Path) -> io::Result<()> {
-    fs::hard_link(target, link)
 }
 
 fn can_write(path: &Path) -> bool {

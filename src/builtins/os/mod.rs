@@ -9,5 +9,5 @@ mod platform;
 pub mod process;
 pub mod wildcards;
 
-pub use paths::SystemPath;
+pub use paths::{SystemPath, located};
 pub use process::open_pipe;

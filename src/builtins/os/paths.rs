@@ -1,4 +1,4 @@
-//! File names as text.
+//! File names as text, and the working directory that each machine has for itself.
 
 use std::path::{Component, Path, PathBuf};
 
@@ -74,7 +74,7 @@ builtins! {
     }
 }
 
-/// The name of a file that is about to be touched.
+/// A file that is about to be touched.
 pub struct SystemPath {
     pub path: PathBuf,
     pub term: Cell,
@@ -87,12 +87,26 @@ impl Argument for SystemPath {
         if name.contains('\0') {
             return Err(m.domain_error("file_name", term));
         }
-        Ok(SystemPath { path: PathBuf::from(name), term })
+        Ok(SystemPath { path: located(m, &name), term })
+    }
+}
+
+/// An absolute path, once the program has left the working directory of the process.
+#[derive(Default)]
+pub(super) struct WorkingDirectory(pub Option<PathBuf>);
+
+/// The path by which the process reaches what the program calls `name`.
+pub fn located(m: &mut Machine, name: &str) -> PathBuf {
+    match &m.extension::<WorkingDirectory>().0 {
+        Some(directory) if !name.is_empty() => directory.join(name),
+        _ => name.into(),
     }
 }
 
 pub fn current_directory(m: &mut Machine) -> Result<PathBuf, Raise> {
-    std::env::current_dir().map_err(|error| {
+    m.require_system_access()?;
+    let own = m.extension::<WorkingDirectory>().0.clone();
+    own.map_or_else(std::env::current_dir, Ok).map_err(|error| {
         let here = m.atom(".");
         let raise = m.existence_error("directory", here);
         m.with_cause(raise, &error)

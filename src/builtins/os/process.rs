@@ -9,7 +9,7 @@ use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use super::calendar::Seconds;
-use super::paths::unify_name;
+use super::paths::{WorkingDirectory, unify_name};
 use super::platform;
 use crate::builtins::args::Out;
 use crate::builtins::text::Atomic;
@@ -90,6 +90,9 @@ fn prepare(m: &mut Machine, line: &str) -> Result<Command, Raise> {
     m.require_system_access()?;
     show_output(m)?;
     let mut command = platform::shell_command(line);
+    if let Some(directory) = &m.extension::<WorkingDirectory>().0 {
+        command.current_dir(directory);
+    }
     for (name, value) in &m.extension::<EnvironmentChanges>().0 {
         match value {
             Some(value) => command.env(name, value),

@@ -1,8 +1,7 @@
 //! Finds the files that match a pattern.
 
-use std::path::Path;
-
 use super::files::directory_entries;
+use super::paths::located;
 use super::process::variable;
 use crate::builtins::args::Out;
 use crate::builtins::text::{Text, wildcard};
@@ -35,14 +34,14 @@ fn expand(m: &mut Machine, pattern: &str) -> Result<Vec<String>, Raise> {
         let regex = wildcard::compile(m, Text::Made(name.into()), true)?;
         for directory in std::mem::take(&mut paths) {
             m.poll()?;
-            let entries = directory_entries(&Path::new(".").join(&directory)).unwrap_or_default();
+            let entries = directory_entries(&located(m, ".").join(&directory)).unwrap_or_default();
             let shown =
                 entries.iter().filter(|entry| name.starts_with('.') || !entry.starts_with('.'));
             let found = shown.filter(|entry| regex.is_match(entry));
             paths.extend(found.map(|entry| format!("{directory}{entry}{}", &part[name.len()..])));
         }
     }
-    paths.retain(|path| Path::new(path).symlink_metadata().is_ok());
+    paths.retain(|path| located(m, path).symlink_metadata().is_ok());
     paths.sort();
     Ok(paths)
 }

@@ -102,6 +102,9 @@ impl Machine {
         dialect: Dialect,
         keeps_comments: bool,
     ) -> Result<Clause, Raise> {
+        if let Origin::Text(text) = origin {
+            self.check_text_to_parse(text.len())?;
+        }
         let Machine { syntax, heap, atoms, streams, .. } = self;
         let options = ReadOptions {
             flags: dialect.flags,

@@ -190,6 +190,7 @@ fn number_list(m: &mut Machine, number: Cell, list: Cell, kind: TextKind) -> Out
         let text = Text::read_atomic(m, number, "number")?;
         return unify_term(m, &text, list, kind);
     };
+    m.check_text_to_parse(text.as_str(m).len())?;
     let parsed = if m.flags.iso {
         parse_number(text.as_str(m), SyntaxFlags::ISO)
     } else {
@@ -216,5 +217,6 @@ fn bare_number(text: &str) -> Result<Number, Cause> {
 }
 
 fn unify_if_number(m: &mut Machine, text: &Text, result: Cell) -> Outcome {
+    m.check_text_to_parse(text.as_str(m).len())?;
     bare_number(text.as_str(m)).map_or(Ok(false), |number| unify_number(m, result, &number))
 }

@@ -6,6 +6,9 @@ use crate::builtins::args::Out;
 use crate::engine::{Machine, Outcome};
 use crate::term::Cell;
 
+/// The fields of a shorter text need not be counted before they are made.
+const SURELY_FITS: usize = 1 << 12;
+
 builtins! {
     /// Fields are the strings between those characters of Text that are in Separators, each
     /// stripped of the characters in Padding. With no Separators this only strips Text. A run of
@@ -13,8 +16,10 @@ builtins! {
     "split_string"/4 => fn(m, text: Text, separators: Text, padding: Text, fields: Out) {
         let [separators, padding] = [separators, padding].map(|set| CharSet::new(set.as_str(m)));
         let text = text.into_string(m);
+        let is_separator = |&character: &char| separators.contains(character);
+        let most = if text.len() < SURELY_FITS { 0 } else { text.chars().filter(is_separator).count() };
+        m.reserve_cells(4 * most + text.len() / size_of::<Cell>())?;
         let parts = split(&text, &separators, &padding);
-        m.reserve_cells(4 * parts.len() + text.len() / size_of::<Cell>())?;
         let strings: Vec<Cell> = parts.iter().map(|part| m.heap.string(part)).collect();
         let list = m.heap.list(&strings);
         fields.unify(m, list)
@@ -44,8 +49,8 @@ builtins! {
     /// for each run of it within.
     control "normalize_space"/2 => fn(m, output: Cell, text: Atomic) {
         let is_gap = |c: char| is_space(c) || c.is_whitespace();
-        let words: Vec<&str> = text.0.as_str(m).split(is_gap).filter(|w| !w.is_empty()).collect();
-        let normal = words.join(" ");
+        let words = text.0.as_str(m).split(is_gap).filter(|word| !word.is_empty());
+        let normal: String = words.flat_map(|word| [" ", word]).skip(1).collect();
         let normal = m.heap.string(&normal);
         let args = [output, m.atom("~w"), m.heap.list(&[normal])];
         let goal = m.term("format", &args);
@@ -85,6 +90,7 @@ impl CharSet {
                 None => set.others.push(member),
             }
         }
+        set.others.sort_unstable();
         set
     }
 
@@ -92,7 +98,7 @@ impl CharSet {
     fn contains(&self, character: char) -> bool {
         match self.ascii.checked_shr(character.into()) {
             Some(bits) => bits & 1 != 0,
-            None => self.others.contains(&character),
+            None => self.others.binary_search(&character).is_ok(),
         }
     }
 }

@@ -4,14 +4,17 @@ use regex::{Regex, RegexBuilder};
 
 use super::Text;
 use crate::builtins::args::{self, List};
-use crate::engine::{Machine, Raise};
+use crate::engine::{Machine, Outcome, Raise};
 use crate::term::{Cell, atom};
+
+/// The most that one byte of a pattern becomes.
+const LONGEST_TRANSLATION: usize = 16;
 
 builtins! {
     /// True when all of Text matches Pattern, in which `?` is any character, `*` any text, `[a-c]`
     /// one of a set, `{a,b}` one of some patterns, and `\` takes the next character literally.
     "wildcard_match"/2 => fn(m, pattern: Text, text: Text) {
-        Ok(compile(m, pattern, true)?.is_match(text.as_str(m)))
+        is_match(m, pattern, &text, true)
     }
 
     /// As `wildcard_match/2`. The one option is `case_sensitive(Bool)`, by default `true`.
@@ -23,8 +26,15 @@ builtins! {
         };
         let value = options.0.iter().find_map(value_of);
         let is_case_sensitive = value.map_or(Ok(true), |value| args::read(m, value))?;
-        Ok(compile(m, pattern, is_case_sensitive)?.is_match(text.as_str(m)))
+        is_match(m, pattern, &text, is_case_sensitive)
     }
+}
+
+fn is_match(m: &mut Machine, pattern: Text, text: &Text, is_case_sensitive: bool) -> Outcome {
+    let size = pattern.as_str(m).len() * LONGEST_TRANSLATION;
+    m.check_text_to_parse(size)?;
+    m.check_unstoppable_work(size.saturating_mul(text.as_str(m).len()))?;
+    Ok(compile(m, pattern, is_case_sensitive)?.is_match(text.as_str(m)))
 }
 
 pub fn compile(m: &mut Machine, pattern: Text, is_case_sensitive: bool) -> Result<Regex, Raise> {

@@ -50,7 +50,12 @@ impl Machine {
     #[inline]
     pub fn apply_function(&mut self, function: u8, args: &[Number]) -> Result<Number, Raise> {
         let function = &FUNCTIONS[usize::from(function)];
-        (function.apply)(self, args).map_err(|fault| fault.raise_in(self, function))
+        let result = (function.apply)(self, args).map_err(|fault| fault.raise_in(self, function));
+        if let Ok(Number::Big(_) | Number::Rational(_)) = result {
+            // One clause can make thousands of these between two safe points.
+            self.review_memory()?;
+        }
+        result
     }
 
     fn evaluate_term(&mut self, expression: Cell) -> Result<Number, Raise> {
@@ -80,6 +85,11 @@ impl Machine {
                 direction = self.read_direction(self.heap.arg(term, 1))?;
             } else {
                 values.push(self.evaluate_leaf(term)?);
+            }
+            if values.len() > SUSPICIOUS_DEPTH && self.limits.quota.memory.is_some() {
+                // Each use of a shared big number is a copy of its own here.
+                let largest = values.iter().rev().take(2).map(Number::bytes).max().unwrap_or(0);
+                self.reserve_cells(values.len() * (largest / size_of::<Cell>()))?;
             }
             if pending.len() == SUSPICIOUS_DEPTH && !is_acyclic {
                 is_acyclic = self.heap.is_acyclic(expression);

@@ -2,7 +2,7 @@
 //!
 //! The big-number crate cannot be stopped in mid-operation, so an operation that could take long
 //! runs on a thread of its own while the machine polls. A stopped machine leaves that one
-//! operation to finish unheard.
+//! operation to finish unheard. Under a strict quota, numbers stay too small to need that.
 
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
@@ -20,11 +20,15 @@ const QUICK_QUOTIENT_BITS: usize = 1 << 19;
 pub const QUICK_GCD_BITS: usize = 1 << 17;
 /// An operand this small makes multiplying and dividing linear in the other.
 const NARROW_BITS: usize = 1 << 10;
+/// The largest number under a strict quota. No operation on one takes a tenth of a second.
+const STRICT_BITS: usize = 1 << 19;
 const POLL_INTERVAL: Duration = Duration::from_millis(10);
 
 /// Refuses a result of `bits` bits unless it fits twice: once computed, once copied to the heap.
 pub fn check_size(m: &Machine, bits: usize) -> Result<(), Fault> {
-    if bits / 4 > m.flags.stack_limit { Err(Fault::TooLarge) } else { Ok(()) }
+    let fits =
+        bits / 4 <= m.flags.stack_limit && (bits <= STRICT_BITS || !m.limits.quota.is_strict);
+    if fits { Ok(()) } else { Err(Fault::TooLarge) }
 }
 
 pub fn poll(m: &mut Machine) -> Result<(), Fault> {
@@ -45,7 +49,7 @@ where
     Y: Clone + Send + 'static,
     T: Send + 'static,
 {
-    if !is_slow {
+    if !is_slow || m.limits.quota.is_strict {
         return Ok(operation(x, y));
     }
     let (x, y) = (x.clone(), y.clone());
