@@ -1,10 +1,11 @@
 //! `cargo bench [-- [--runs=N] NAME...]`: times hornbill beside `swipl -O` and `gplc`.
 //!
 //! A suite is a folder of Prolog programs under `benches/`; `driver.pl` says what each defines.
-//! A NAME picks a suite, a program, `consult` or `startup`. Times are of whole processes,
-//! loading included. A last table sets the results against the targets.
+//! A NAME picks a suite, a program, `consult`, `startup` or `embedding`. Times are of whole processes,
+//! loading included, except for the last. A last table sets the results against the targets.
 //! The environment variable `HORNBILL_BIN` names another hornbill binary to time.
 
+mod embedding;
 mod facts;
 mod job;
 mod options;
@@ -22,6 +23,7 @@ use suite::Suite;
 use system::System;
 
 const CONSULT: &str = "consult";
+const EMBEDDING: &str = "embedding";
 const STARTUP: &str = "startup";
 
 /// One run is long enough to even out the noise.
@@ -57,6 +59,9 @@ fn compare(options: &Options) -> Result<(), String> {
     if options.wants(STARTUP) {
         results.insert(STARTUP.to_owned(), vec![time_startup(&systems)?]);
     }
+    if options.wants(EMBEDDING) {
+        embedding::report()?;
+    }
     targets::report(&results);
     match failures {
         0 => Ok(()),
@@ -67,7 +72,8 @@ fn compare(options: &Options) -> Result<(), String> {
 /// Keeps the programs that the command line asks for.
 fn select(mut suites: Vec<Suite>, options: &Options) -> Result<Vec<Suite>, String> {
     let known = |name: &str| {
-        [CONSULT, STARTUP].contains(&name) || suites.iter().any(|suite| suite.answers_to(name))
+        [CONSULT, EMBEDDING, STARTUP].contains(&name)
+            || suites.iter().any(|suite| suite.answers_to(name))
     };
     if let Some(name) = options.names.iter().find(|name| !known(name)) {
         return Err(format!("no suite or program under benches/ is called `{name}`"));

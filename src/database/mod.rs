@@ -76,7 +76,11 @@ impl Database {
     /// About how much memory is in use. Clauses count only while the meter is on.
     pub fn bytes(&self) -> usize {
         let references = self.referenced.len() * CLAUSE_ENTRY_BYTES;
-        self.meter.bytes() + self.lasting_bytes + self.retired.live_bytes + references + self.origins.bytes()
+        self.meter.bytes()
+            + self.lasting_bytes
+            + self.retired.live_bytes
+            + references
+            + self.origins.bytes()
     }
 
     /// Indexes are made on demand, so a clause is counted with its place in one for each argument.

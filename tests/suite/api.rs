@@ -1,9 +1,14 @@
 //! The Rust API, beyond the examples in its documentation.
 
+mod examples;
+mod host;
+mod restricted;
+mod values;
+
 use std::io::{self, Write};
 use std::thread;
 
-use hornbill::{Error, Machine, OccursCheck, Term};
+use hornbill::{Error, Machine, OccursCheck, Severity, Term};
 
 use crate::common::{Capture, answers};
 
@@ -124,6 +129,57 @@ fn a_faulty_program_is_reported_and_the_rest_is_loaded() {
     machine.consult_text("q(5).").unwrap();
     assert_eq!(answers(&mut machine, "p(X) ; q(X)"), ["X = 1", "X = 4", "X = 5"]);
     assert!(matches!(machine.consult("no/such/file.pl"), Err(Error::Exception(_))));
+}
+
+#[test]
+fn a_load_returns_its_diagnostics_and_prints_none() {
+    let errors = Capture::default();
+    let mut machine = Machine::builder().error(errors.clone()).build();
+    let text = "p(1).\n  p(X).\np(2 3).\n:- fail.\n:- initialization(atom_length(_, _)).\natom(1).";
+    let Err(Error::Program(found)) = machine.load_text("rules.pl", text) else { panic!() };
+    let summary = |found: &hornbill::Diagnostic| {
+        assert!(found.file() == Some("rules.pl") && !found.message().contains("rules.pl"), "{found}");
+        let name = found.term().as_compound().unwrap().0.to_owned();
+        (found.severity(), found.line().unwrap(), found.column().unwrap(), name)
+    };
+    let expected = [
+        (Severity::Warning, 2, 3, "singletons"),
+        (Severity::Error, 3, 5, "error"),
+        (Severity::Warning, 4, 1, "goal_failed"),
+        (Severity::Error, 6, 1, "error"),
+        (Severity::Error, 5, 1, "error"),
+    ];
+    let expected = expected.map(|(severity, line, column, name)| (severity, line, column, name.into()));
+    assert_eq!(found.iter().map(summary).collect::<Vec<_>>(), expected);
+    let shown = Error::Program(found).to_string();
+    assert!(shown.starts_with("rules.pl:3:5: error: ") && shown.ends_with("(and 2 more)"), "{shown}");
+    assert_eq!(errors.take(), "");
+
+    assert_eq!(machine.load_text("rules.pl", "p(new).").unwrap(), []);
+    assert_eq!(answers(&mut machine, "p(X), print_message(warning, format(loud, []))"), ["X = new"]);
+    assert!(errors.take().contains("loud"));
+    assert_eq!(machine.load_file("examples/family.pl").unwrap(), []);
+    assert!(matches!(machine.load_file("no/such/file.pl"), Err(Error::Exception(_))));
+}
+
+#[test]
+fn each_machine_has_its_own_directory_and_environment() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("here.pl"), "here(yes).").unwrap();
+    let (mut moved, mut other) = (Machine::new(), Machine::new());
+    let goal = "working_directory(_, Folder), setenv('HORNBILL_MARK', set)";
+    moved.query(goal).bind("Folder", folder.path().to_str().unwrap()).next().unwrap().unwrap();
+    for goal in [
+        "exists_file('here.pl')",
+        "catch(consult(here), _, fail), here(yes)",
+        "expand_file_name('he*', ['here.pl'])",
+        "getenv('HORNBILL_MARK', set)",
+        #[cfg(unix)]
+        "shell('test -f here.pl')",
+    ] {
+        assert_eq!(answers(&mut moved, goal), ["true"], "{goal}");
+        assert!(answers(&mut other, goal).is_empty(), "{goal}");
+    }
 }
 
 #[test]

@@ -5,6 +5,7 @@ use crate::compile::PredId;
 use crate::database::{Declarations, Definition, End, LoadId, Mark};
 use crate::engine::{Machine, Raise};
 use crate::library::Library;
+use crate::meter::Charge;
 use crate::stream::StreamId;
 use crate::syntax::Place;
 use crate::term::{Atom, Cell, Functor, Map, Set};
@@ -14,6 +15,8 @@ use crate::term::{Atom, Cell, Functor, Map, Set};
 pub struct Loader {
     /// Innermost last.
     frames: Vec<Frame>,
+    /// One for each frame.
+    charges: Vec<Charge>,
     loads: LoadId,
     /// Whether lib/boot has been read, after which the built-ins are protected.
     pub has_booted: bool,
@@ -61,6 +64,14 @@ impl Machine {
         self.extension::<Loader>().frames.last_mut()
     }
 
+    fn push_source_frame(&mut self, frame: Frame) {
+        let saved = size_of_val(&self.extension::<Loader>().unchecked[..]);
+        let charge = self.db.meter.charge(2 * size_of::<Frame>() + saved);
+        let loader = self.extension::<Loader>();
+        loader.frames.push(frame);
+        loader.charges.push(charge);
+    }
+
     pub(super) fn checks_style(&mut self, check: &str) -> bool {
         let check = self.atoms.intern(check);
         !self.extension::<Loader>().unchecked.contains(&check)
@@ -103,7 +114,7 @@ builtins! {
         let stage = if must_be_module { Stage::MustDeclareModule } else { Stage::MayDeclareModule };
         let (source, load, current) = (file, loader.loads, None);
         let (place, is_aside) = (START, false);
-        loader.frames.push(Frame {
+        m.push_source_frame(Frame {
             source, file, load, place, current, is_library, stream, stage, is_aside,
         });
         Ok(true)
@@ -114,14 +125,14 @@ builtins! {
         m.atoms.pin(file);
         let Some(&mut outer) = m.source_frame() else { return Ok(false) };
         let frame = Frame { file, stream, place: START, is_aside: false, ..outer };
-        m.extension::<Loader>().frames.push(frame);
+        m.push_source_frame(frame);
         Ok(true)
     }
 
     /// Starts on clauses that do not separate those before them from those after.
     "$push_aside"/0 => fn(m) {
         let Some(&mut outer) = m.source_frame() else { return Ok(false) };
-        m.extension::<Loader>().frames.push(Frame { is_aside: true, ..outer });
+        m.push_source_frame(Frame { is_aside: true, ..outer });
         Ok(true)
     }
 
@@ -129,6 +140,7 @@ builtins! {
     "$pop_source"/0 => fn(m) {
         m.streams.clear_status();
         let loader = m.extension::<Loader>();
+        loader.charges.pop();
         let Some(ended) = loader.frames.pop() else { return Ok(false) };
         if let Some(outer) = loader.frames.last_mut().filter(|outer| outer.load == ended.load) {
             if !ended.is_aside {

@@ -2,6 +2,7 @@
 
 mod cases;
 mod commands;
+mod memory;
 mod pattern;
 mod process;
 
@@ -12,6 +13,7 @@ use hornbill::Machine;
 
 pub use cases::{Verdict, check_all, files, read, root};
 pub use commands::Case;
+pub use memory::with_peak_memory;
 pub use pattern::compare;
 pub use process::Run;
 
