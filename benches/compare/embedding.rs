@@ -15,7 +15,10 @@ pub fn report() -> Result<(), String> {
 
 fn measure() -> Result<(), Error> {
     println!("\nEmbedding, in the process. The mean of the best of {BATCHES} batches.");
-    time("a new machine, dropped", 10, || Ok(drop(black_box(Machine::new()))))?;
+    time("a new machine, dropped", 10, || {
+        black_box(Machine::new());
+        Ok(())
+    })?;
     time("with a load and a query", 10, || ask(&mut loaded(Machine::builder())?))?;
     let mut machine = loaded(Machine::builder())?;
     time("one small query", 1000, || ask(&mut machine))?;

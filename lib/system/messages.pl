@@ -38,6 +38,10 @@ report(Kind, Message, Place) :-
     translate_message(Message, Lines, []),
     (   is_taken_by_hook(Message, Kind, Lines)
     ->  true
+    ;   counter(Kind, _, _),
+        '$is_collecting'
+    ->  count(Kind),
+        collect(Kind, Message, Place)
     ;   is_printed(Kind)
     ->  count(Kind),
         hint_lines(Message, Hints),
@@ -54,6 +58,16 @@ report(Kind, Message, Place) :-
         ( Hints == [] -> true ; write_lines(user_error, Kind, Indent, Hints) ),
         halt_if_asked(Kind)
     ;   true
+    ).
+
+% Hands an error or a warning to the Rust program that is loading a text.
+collect(Kind, Message, Place) :-
+    (   subsumes_term(error(syntax_error(_), file(_, _, _, _)), Message)
+    ->  Message = error(Formal, file(File, Line, Column, _)),
+        message_to_string(error(Formal, _), Text),
+        '$collect_message'(Kind, Message, place(File, Line, Column), Text)
+    ;   message_to_string(Message, Text),
+        '$collect_message'(Kind, Message, Place, Text)
     ).
 
 % A message that the hook itself prints does not come back to it.

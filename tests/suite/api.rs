@@ -138,7 +138,10 @@ fn a_load_returns_its_diagnostics_and_prints_none() {
     let text = "p(1).\n  p(X).\np(2 3).\n:- fail.\n:- initialization(atom_length(_, _)).\natom(1).";
     let Err(Error::Program(found)) = machine.load_text("rules.pl", text) else { panic!() };
     let summary = |found: &hornbill::Diagnostic| {
-        assert!(found.file() == Some("rules.pl") && !found.message().contains("rules.pl"), "{found}");
+        assert!(
+            found.file() == Some("rules.pl") && !found.message().contains("rules.pl"),
+            "{found}"
+        );
         let name = found.term().as_compound().unwrap().0.to_owned();
         (found.severity(), found.line().unwrap(), found.column().unwrap(), name)
     };
@@ -149,14 +152,21 @@ fn a_load_returns_its_diagnostics_and_prints_none() {
         (Severity::Error, 6, 1, "error"),
         (Severity::Error, 5, 1, "error"),
     ];
-    let expected = expected.map(|(severity, line, column, name)| (severity, line, column, name.into()));
+    let expected =
+        expected.map(|(severity, line, column, name)| (severity, line, column, name.into()));
     assert_eq!(found.iter().map(summary).collect::<Vec<_>>(), expected);
     let shown = Error::Program(found).to_string();
-    assert!(shown.starts_with("rules.pl:3:5: error: ") && shown.ends_with("(and 2 more)"), "{shown}");
+    assert!(
+        shown.starts_with("rules.pl:3:5: error: ") && shown.ends_with("(and 2 more)"),
+        "{shown}"
+    );
     assert_eq!(errors.take(), "");
 
     assert_eq!(machine.load_text("rules.pl", "p(new).").unwrap(), []);
-    assert_eq!(answers(&mut machine, "p(X), print_message(warning, format(loud, []))"), ["X = new"]);
+    assert_eq!(
+        answers(&mut machine, "p(X), print_message(warning, format(loud, []))"),
+        ["X = new"]
+    );
     assert!(errors.take().contains("loud"));
     assert_eq!(machine.load_file("examples/family.pl").unwrap(), []);
     assert!(matches!(machine.load_file("no/such/file.pl"), Err(Error::Exception(_))));

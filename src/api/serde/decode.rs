@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use serde::de::value::{MapDeserializer, SeqDeserializer};
+use serde::de::value::{BorrowedStrDeserializer, MapDeserializer, SeqDeserializer};
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IntoDeserializer, Visitor};
 use serde::forward_to_deserialize_any;
 
@@ -195,7 +195,8 @@ impl<'t> Deserializer<'t> for Decoder<'t, '_> {
                 name => {
                     let args = compound.args.iter().map(|arg| self.inner(arg));
                     let args: Vec<Self> = args.collect::<Result<_, _>>()?;
-                    MapDeserializer::new([(name, args)].into_iter()).deserialize_any(visitor)
+                    MapDeserializer::new([(BorrowedStrDeserializer::new(name), args)].into_iter())
+                        .deserialize_any(visitor)
                 }
             },
         }
@@ -297,7 +298,7 @@ impl<'t> de::EnumAccess<'t> for Variant<'t, '_> {
     type Variant = Self;
 
     fn variant_seed<S: DeserializeSeed<'t>>(self, seed: S) -> Result<(S::Value, Self), Fault> {
-        Ok((seed.deserialize(IntoDeserializer::<Fault>::into_deserializer(self.name))?, self))
+        Ok((seed.deserialize(BorrowedStrDeserializer::<Fault>::new(self.name))?, self))
     }
 }
 
@@ -342,7 +343,7 @@ impl<'t> Deserializer<'t> for Bindings<'t, '_> {
     ) -> Result<V::Value, Fault> {
         let entries = self.answer.bindings().map(|(name, value)| {
             let field = fields.iter().copied().find(|field| is_named(field, name));
-            (field.unwrap_or(name), Decoder::new(value, self.room))
+            (BorrowedStrDeserializer::new(field.unwrap_or(name)), Decoder::new(value, self.room))
         });
         MapDeserializer::new(entries).deserialize_any(visitor)
     }

@@ -12,6 +12,8 @@ use crate::term::{Cell, Functor, Number, Tag};
 
 /// Only an expression that gets this deep is checked for a cycle.
 const SUSPICIOUS_DEPTH: usize = 1024;
+/// The memory of this many operands is not worth counting.
+const FEW_OPERANDS: usize = 16;
 
 /// Empty between evaluations, and kept to save allocating.
 #[derive(Default)]
@@ -86,7 +88,7 @@ impl Machine {
             } else {
                 values.push(self.evaluate_leaf(term)?);
             }
-            if values.len() > SUSPICIOUS_DEPTH && self.limits.quota.memory.is_some() {
+            if values.len() > FEW_OPERANDS && self.limits.quota.memory.is_some() {
                 // Each use of a shared big number is a copy of its own here.
                 let largest = values.iter().rev().take(2).map(Number::bytes).max().unwrap_or(0);
                 self.reserve_cells(values.len() * (largest / size_of::<Cell>()))?;

@@ -53,7 +53,9 @@ fn closures_succeed_fail_and_raise() {
         Ok((whole % 2 == 0).then(|| [(whole / 2).into()]))
     };
     machine.define("half", half).unwrap();
-    machine.define("wrap", |[x]| Ok(Some([Term::compound("w", [x, &Term::variable("N")])]))).unwrap();
+    machine
+        .define("wrap", |[x]| Ok(Some([Term::compound("w", [x, &Term::variable("N")])])))
+        .unwrap();
     machine.define::<1, 0>("raise", |[ball]| Err(Error::Exception(ball.clone()))).unwrap();
     machine.define::<0, 0>("lose", |[]| Err(Error::Output(io::Error::other("gone")))).unwrap();
     let each = |[list]: &[Term; 1]| {
@@ -129,7 +131,9 @@ fn a_panic_in_a_closure_ends_only_its_query() {
     let output = Capture::default();
     let mut machine = Machine::builder().output(output.clone()).build();
     machine.define::<0, 0>("at_once", |[]| explode()).unwrap();
-    machine.define_many("later", |[]| Ok((0..2).map(|n| if n == 0 { Ok([]) } else { explode() }))).unwrap();
+    machine
+        .define_many("later", |[]| Ok((0..2).map(|n| if n == 0 { Ok([]) } else { explode() })))
+        .unwrap();
     for goal in ["at_once", "later, fail"] {
         let goal = format!("call_cleanup(catch(({goal}), _, true), write(cleaned))");
         assert_eq!(answers(&mut machine, &goal), ["panicked: boom"]);

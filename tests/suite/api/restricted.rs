@@ -83,7 +83,8 @@ fn nothing_outlasts_the_time_limit() {
 #[test]
 fn nothing_outgrows_the_memory_limit() {
     check_goals("memory.txt", |goal| {
-        let builder = Builder::restricted().memory_limit(MEMORY).time_limit(Duration::from_secs(60));
+        let builder =
+            Builder::restricted().memory_limit(MEMORY).time_limit(Duration::from_secs(60));
         let (verdict, peak) =
             with_peak_memory(|| expect_limit(&mut with_helpers(builder), goal, Limit::Memory));
         verdict.and(if peak < 4 * MEMORY { Ok(()) } else { Err(format!("took {peak} bytes")) })
@@ -138,9 +139,14 @@ fn a_dropped_query_cannot_stay_in_its_cleanup() {
 fn one_interrupt_is_enough() {
     let mut machine = Builder::restricted().time_limit(Duration::from_secs(60)).build();
     let interrupter = machine.interrupter();
-    machine.define("interrupt", move |[]| Ok(Some([]).inspect(|_| interrupter.interrupt()))).unwrap();
+    machine
+        .define("interrupt", move |[]| Ok(Some([]).inspect(|_| interrupter.interrupt())))
+        .unwrap();
     let started = Instant::now();
-    for goal in ["call_cleanup(true, (interrupt, repeat, fail))", "call_cleanup((interrupt, sleep(60)), sleep(60))"] {
+    for goal in [
+        "call_cleanup(true, (interrupt, repeat, fail))",
+        "call_cleanup((interrupt, sleep(60)), sleep(60))",
+    ] {
         assert_eq!(answers(&mut machine, goal), ["execution aborted"]);
     }
     assert!(started.elapsed() < Duration::from_secs(30));
@@ -167,7 +173,10 @@ fn a_library_whose_load_was_cut_short_loads_again() {
         let goal = "statistics(inferences, Start), repeat, statistics(inferences, Now), \
             Now - Start > 100000 - Left, !, list_to_assoc([a-1], _), repeat, fail";
         assert!(machine.query(goal).bind("Left", spent).next().unwrap().is_err());
-        assert_eq!(answers(&mut machine, "list_to_assoc([a-1], _A), max_assoc(_A, K, _)"), ["K = a"]);
+        assert_eq!(
+            answers(&mut machine, "list_to_assoc([a-1], _A), max_assoc(_A, K, _)"),
+            ["K = a"]
+        );
     }
 }
 
@@ -184,7 +193,9 @@ fn what_goes_to_the_host_is_bounded_too() {
     let goal = "text(500000, _Text), copies(10000, _Text, X)";
     let (answer, peak) = with_peak_memory(|| machine.query(goal).next().unwrap().unwrap());
     assert!(answer["X"].as_list().unwrap().len() == 10_000 && peak < 4 * MEMORY, "{peak}");
-    machine.define_many("keep", |[term]| Ok(std::iter::repeat(term.clone()).map(|_: Term| Ok([])))).unwrap();
+    machine
+        .define_many("keep", |[term]| Ok(std::iter::repeat(term.clone()).map(|_: Term| Ok([]))))
+        .unwrap();
     expect_limit(&mut machine, "text(100000, Text), again(keep(Text))", Limit::Memory).unwrap();
     let flood = ":- text(100000, Text), repeat, print_message(warning, format(Text, [])), fail.";
     assert!(matches!(machine.load_text("flood", flood), Err(Error::Limit(Limit::Memory))));

@@ -81,7 +81,10 @@ mod with_serde {
     #[test]
     fn values_convert_both_ways() {
         both_ways(HTTPReply { note: None, code: Code(404) }, "http_reply(null, 404)");
-        both_ways((1.5, "s".to_owned(), Some(i128::MIN), ()), &format!("[1.5, \"s\", {}, null]", i128::MIN));
+        both_ways(
+            (1.5, "s".to_owned(), Some(i128::MIN), ()),
+            &format!("[1.5, \"s\", {}, null]", i128::MIN),
+        );
         both_ways(BTreeMap::from([(1, vec![true])]), "[1-[true]]");
         let tagged = Tree::Tagged { tag: false, rest: Box::new(Tree::NoLeaf) };
         let tree = Tree::Fork(Box::new(Tree::Leaf('x')), Box::new(tagged));
@@ -96,7 +99,10 @@ mod with_serde {
         }
         assert_eq!(term("a-2").decode::<(&str, f32)>().unwrap(), ("a", 2.0));
         let loose = term("[1, a, f([])]").decode::<Loose>().unwrap();
-        assert_eq!(format!("{loose:?}"), r#"List([Whole(1), Text("a"), Map({"f": List([List([])])})])"#);
+        assert_eq!(
+            format!("{loose:?}"),
+            r#"List([Whole(1), Text("a"), Map({"f": List([List([])])})])"#
+        );
         let answer = Machine::new().query("Code = 1, _X = 2, Note = _").next().unwrap().unwrap();
         assert_eq!(answer.decode::<HTTPReply>().unwrap(), reply);
         assert_eq!(answer.decode::<(u8, Option<u8>)>().unwrap(), (1, None));
@@ -106,7 +112,10 @@ mod with_serde {
     #[test]
     fn what_does_not_fit_is_an_error() {
         for (message, expected) in [
-            (fault::<HTTPReply>(&term("reply(a, 1)")), "expected http_reply(...), found reply(a,1)"),
+            (
+                fault::<HTTPReply>(&term("reply(a, 1)")),
+                "expected http_reply(...), found reply(a,1)",
+            ),
             (fault::<HTTPReply>(&term("http_reply(a, 1, 2)")), "invalid length 3"),
             (fault::<Code>(&term("X")), "expected u16, found X"),
             (fault::<Code>(&term("65536")), "expected u16"),
@@ -123,7 +132,8 @@ mod with_serde {
         let deep = (0..100_000).fold(Term::atom("no_leaf"), tag);
         assert!(fault::<Tree>(&deep).contains("128 deep"));
         assert!(fault::<Loose>(&deep).contains("128 deep"));
-        let nested = (0..200).fold(Tree::NoLeaf, |rest, _| Tree::Tagged { tag: true, rest: rest.into() });
+        let nested =
+            (0..200).fold(Tree::NoLeaf, |rest, _| Tree::Tagged { tag: true, rest: rest.into() });
         assert!(Term::encode(&nested).unwrap_err().to_string().contains("128 deep"));
         let leaf = Term::string(&"x".repeat(1 << 16));
         let shared = (0..100).fold(leaf, |half, _| Term::list([&half, &half]));
