@@ -132,7 +132,7 @@ with_list_names(Rule, Qualified, Body, Given, Names) :-
 
 numbered_lists([], _, []).
 numbered_lists([List|Lists], Number, [Name = List|Names]) :-
-    atom_concat('S', Number, Name),
+    atomic_list_concat(['S', Number], Name),
     Next is Number + 1,
     numbered_lists(Lists, Next, Names).
 

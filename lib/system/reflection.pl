@@ -187,7 +187,7 @@ nth_clause(Qualified, Index, Clause) :-
     ).
 
 numbered_clause(Goal, Index, Clause) :-
-    findall(Reference, clause(Goal, _, Reference), References),
+    findall(Reference, '$clause'(Goal, _, Reference), References),
     numbered(References, 1, Pairs),
     '$member'(Index-Clause, Pairs).
 

@@ -10,6 +10,8 @@
 
 compiled_call(Goal, Compiled) :-
     compound(Goal),
+    compound_name_arity(Goal, _, Arity),
+    between(1, Arity, Position),            % arg/3 does not enumerate under --iso
     arg(Position, Goal, Lambda),
     nonvar(Lambda),
     Lambda = _>>_,
