@@ -1,6 +1,7 @@
 % Checks a graph and brings it into the form that all the formats start from.
 % autoload: no
-:- module(drawing_graph, [numbered_graph/3, edges_by/3, edges_at/3, style_colours/3]).
+:- module(drawing_graph,
+          [numbered_graph/3, must_have_shape/3, edges_by/3, edges_at/3, style_colours/3, is_dashed/1]).
 
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
@@ -32,6 +33,7 @@ numbered_graph(Graph, Nodes, Edges) :-
     sort(1, @<, Unsorted, Nodes),
     maplist(numbered_edge(Numbers), GivenEdges, Edges).
 
+%!  must_have_shape(+Type, ?Shape, @Term) is det.
 must_have_shape(Type, Shape, Term) :-
     must_be(nonvar, Term),
     (   Term = Shape
@@ -120,3 +122,9 @@ style_colours(plain, '#ffffff', '#57606a').
 style_colours(start, '#ddeeff', '#2f6fb3').
 style_colours(result, '#dcf5e0', '#23803a').
 style_colours(failure, '#ffe3e0', '#c2362b').
+style_colours(pruned, '#f0f1f3', '#8c959f').
+style_colours(unfinished, '#fff5d6', '#a87400').
+
+%!  is_dashed(?Style) is nondet.
+is_dashed(pruned).
+is_dashed(unfinished).

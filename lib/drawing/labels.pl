@@ -1,6 +1,6 @@
 % The text of labels, as lists of codes: made printable, measured and wrapped.
 % autoload: no
-:- module(drawing_labels, [printable_codes/2, text_columns/2, wrapped/2]).
+:- module(drawing_labels, [printable_codes/2, text_columns/2, wrapped/3]).
 
 :- use_module(library(apply)).
 :- use_module(library(error)).
@@ -15,7 +15,8 @@ printable_codes(Label, Codes) :-
     foldl(printable, Raw, Codes, []).
 
 printable(Code, Codes, Rest) :-
-    (   unprintable(Low, High),
+    (   ( Code < 0x20 ; Code > 0x7e ),
+        unprintable(Low, High),
         between(Low, High, Code)
     ->  format(codes(Escape), '\\x~16r\\', [Code]),
         append(Escape, Rest, Codes)
@@ -38,14 +39,14 @@ add_columns(Code, Columns0, Columns) :-
     ;   Columns is Columns0 + 1
     ).
 
-%!  wrapped(+Codes, -Lines) is det.
-%   Lines are at most 48 characters long. They break at spaces, best at one that
+%!  wrapped(+Width, +Codes, -Lines) is det.
+%   Lines are at most Width characters long. They break at spaces, best at one that
 %   lies in few brackets, follows a comma and leaves an equation whole.
-wrapped(Codes, Lines) :-
-    wrapped(Codes, 0, Lines).
+wrapped(Width, Codes, Lines) :-
+    wrapped(Width, Codes, 0, Lines).
 
-wrapped(Codes, Depth0, Lines) :-
-    length(Front, 48),
+wrapped(Width, Codes, Depth0, Lines) :-
+    length(Front, Width),
     (   Codes == []
     ->  Lines = []
     ;   append(Front, [Next|Back], Codes)
@@ -58,7 +59,7 @@ wrapped(Codes, Depth0, Lines) :-
         ),
         foldl(nesting, Line, Depth0, Depth),
         Lines = [Line|More],
-        wrapped(Rest, Depth, More)
+        wrapped(Width, Rest, Depth, More)
     ;   Lines = [Codes]
     ).
 

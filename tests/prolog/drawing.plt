@@ -1,4 +1,5 @@
 :- use_module(library(drawing)).
+:- use_module(explain/pictures).
 
 picture(Graph, Format, Text) :-
     with_output_to(string(Text), draw_graph(Graph, [format(Format)])).
@@ -19,14 +20,22 @@ triangle(graph(Nodes, Edges)) :-
               ( R1 =:= R + 1, C1 - C >= 0, C1 - C =< 1 ; R1 =:= R + 3 ) ),
             Edges).
 
-rectangle(Svg, box(X, Y, Width, Height)) :-
-    split_string(Svg, "\n", "", Lines),
-    member(Line, Lines),
-    split_string(Line, "\"", "", ["<rect x=", A, _, B, _, C, _, D|_]),
-    maplist(number_string, [X, Y, Width, Height], [A, B, C, D]).
+% A tree of Count nodes, with labels of all lengths.
+random_tree(Count, tree(Label, [edge(Edge), note(Note)], Children)) :-
+    maplist(random_text, [70, 50, 30], [Label, Edge, Note]),
+    Below is Count - 1,
+    random_forest(Below, Children).
 
-overlap(box(X1, Y1, W1, H1), box(X2, Y2, W2, H2)) :-
-    X1 < X2 + W2, X2 < X1 + W1, Y1 < Y2 + H2, Y2 < Y1 + H1.
+random_forest(0, []) :- !.
+random_forest(Count, [Tree|Trees]) :-
+    random_between(1, Count, Size),
+    random_tree(Size, Tree),
+    Left is Count - Size,
+    random_forest(Left, Trees).
+
+random_text(Longest, Text) :-
+    random_between(0, Longest, Length),
+    format(atom(Text), '~*c', [Length, 0'x]).
 
 :- begin_tests(drawing).
 
@@ -55,10 +64,33 @@ test(long_labels_wrap) :-
 test(boxes_do_not_overlap, Count == 26) :-
     triangle(Graph),
     picture(Graph, svg, Svg),
-    findall(Box, rectangle(Svg, Box), Boxes),
+    rectangles(Svg, Boxes),
     length(Boxes, Count),
-    \+ ( member(box(X, Y, _, _), Boxes), min(X, Y) < 0 ),
-    \+ ( append(_, [One|Later], Boxes), member(Other, Later), overlap(One, Other) ).
+    is_legible(Svg).
+
+test(tree_as_text, Text == "a      % one; two\n│  more\n├─ b\n└─ x\n   c\n   ↓ y\n   d   % three\n") :-
+    Tree = tree(a, [note(one), note(two), detail(more)],
+                [tree(b, [], []), tree(c, [edge(x)], [tree(d, [edge(y), note(three)], [])])]),
+    with_output_to(string(Text), draw_tree(Tree)).
+
+test(trees_do_not_overlap, forall(member(Size, [1, 2, 3, 5, 8, 13, 21, 34]))) :-
+    set_random(seed(Size)),
+    random_tree(Size, Tree),
+    with_output_to(string(Svg), draw_tree(Tree, [format(svg)])),
+    box_count(Svg, Size),
+    is_legible(Svg),
+    lines_keep_clear(Svg).
+
+test(malformed_tree,
+     [ forall(member(Tree-Error,
+                     [ _-instantiation_error,
+                       tree(a, [], [leaf])-type_error(tree, leaf),
+                       tree(f(x), [], [])-type_error(atomic, f(x)),
+                       tree(a, [colour(red)], [])-domain_error(tree_attribute, colour(red))
+                     ])),
+       error(Error)
+     ]) :-
+    draw_tree(Tree).
 
 test(format_from_the_file_name,
      forall(member(Extension-Part, [svg-"<svg ", dot-"digraph", gv-"digraph", txt-"o"]))) :-
