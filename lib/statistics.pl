@@ -25,26 +25,41 @@ call_time(Goal, Time, Result) :-
 conclude(true).
 conclude(throw(Ball)) :- throw(Ball).
 
-measured(Goal, Used, Outcome) :-
-    readings(Start),
-    Clock = since(Start),
-    (   catch(call_cleanup(Goal, Exited = true), Ball, true),
+%   The inferences that measuring itself takes are found by measuring `true`, and left out.
+measured(Goal, used(Inferences, Cpu, Wall), Outcome) :-
+    clocked(true, used(Least, _, _), _),
+    clocked(Goal, used(Counted, Cpu, Wall), Outcome),
+    Inferences is max(1, Counted - Least + 1).
+
+clocked(Goal, Used, Outcome) :-
+    Clock = since(_),
+    restart(Clock),
+    (   catch(called(Goal, IsLast), Ball, true),
         used_since(Clock, Used),
         (   nonvar(Ball)
         ->  !,
             Outcome = throw(Ball)
-        ;   Exited == true
+        ;   IsLast == true
         ->  !,
             Outcome = true
         ;   (   Outcome = true
-            ;   readings(Restart),
-                nb_setarg(1, Clock, Restart),
+            ;   restart(Clock),
                 fail
             )
         )
     ;   used_since(Clock, Used),
         Outcome = false
     ).
+
+called(Goal, IsLast) :-
+    prolog_current_choice(Before),
+    call(Goal),
+    prolog_current_choice(After),
+    ( Before == After -> IsLast = true ; IsLast = false ).
+
+restart(Clock) :-
+    readings(Start),
+    nb_setarg(1, Clock, Start).
 
 readings(readings(Inferences, Cpu, Wall)) :-
     get_time(Wall),

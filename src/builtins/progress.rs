@@ -6,13 +6,13 @@ use crate::engine::Machine;
 use crate::stream::StreamId;
 
 const LARGE_FILE_BYTES: u64 = 1_000_000;
-/// The bar is drawn at most this often for one file, and so is its size looked up.
+/// How often the bar is drawn for one file.
 const STEPS: u64 = 100;
 const BAR_WIDTH: u64 = 20;
 
-/// The streams being loaded, innermost last, each with the byte at which to draw it next.
+/// The stream that was last read, and the byte at which to draw it next.
 #[derive(Default)]
-struct Progress(Vec<(StreamId, u64)>);
+struct Progress(Option<(StreamId, u64)>);
 
 impl Machine {
     /// To be called as clauses are read from `stream`.
@@ -27,12 +27,9 @@ impl Machine {
 #[inline(never)]
 fn advance(m: &mut Machine, stream: StreamId) {
     let done = m.stream(stream).position().bytes;
-    let loads = &mut m.extension::<Progress>().0;
-    if loads.last().is_some_and(|&(last, next)| last == stream && done < next) {
+    if m.extension::<Progress>().0.is_some_and(|(last, next)| last == stream && done < next) {
         return;
     }
-    // A stream that was opened later belongs to a nested load, which is over.
-    loads.retain(|&(other, _)| other < stream);
     let file = m.stream(stream).file_name.clone().unwrap_or_default();
     let size = Path::new(&file).metadata().map_or(0, |data| data.len());
     let mut next = u64::MAX;
@@ -40,7 +37,7 @@ fn advance(m: &mut Machine, stream: StreamId) {
         m.streams.show_status(&bar(Path::new(&file), done.min(size), size));
         next = done + size / STEPS;
     }
-    m.extension::<Progress>().0.push((stream, next));
+    m.extension::<Progress>().0 = Some((stream, next));
 }
 
 fn bar(file: &Path, done: u64, size: u64) -> String {

@@ -40,7 +40,7 @@ pub struct Hint(());
 impl Hint {
     /// What does not fit on the line is lost, since a new line could scroll the cursor's place away.
     pub fn show(text: &str) -> Hint {
-        draw(&format!("\x1b7\x1b[?7l {}\x1b[?7h\x1b8", Style::FAINT.paint(text)));
+        draw(&format!("\x1b7\x1b[?7l {} \x1b[?7h\x1b8", Style::FAINT.paint(text)));
         Hint(())
     }
 }
