@@ -15,6 +15,9 @@ first_step('[user].', 'takes clauses from the keyboard, until Ctrl-D').
 first_step('listing(Name).', 'prints the clauses of a predicate').
 first_step('help(Name).', 'explains a predicate, an arithmetic function or a library').
 first_step('apropos(Word).', 'searches the manual').
+first_step('why(Goal).', 'shows the proof of each answer').
+first_step('why_not(Goal).', 'shows why there is none').
+first_step('trace, Goal.', 'runs a goal step by step').
 first_step('time(Goal).', 'measures a goal').
 first_step('halt.', 'leaves, as Ctrl-D does').
 first_step('Tab, Up, Ctrl-R', 'complete a name, recall a query, search the history').

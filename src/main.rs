@@ -1,4 +1,4 @@
-//! The `hornbill` command. It uses only the public API of the library.
+//! The `hornbill` command. It uses the library's public API, and its hidden module `editing`.
 
 mod toplevel;
 
