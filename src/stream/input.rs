@@ -9,7 +9,7 @@ use std::fs::File;
 use std::io::{self, Cursor, Read, Seek, SeekFrom};
 
 const READ_SIZE: usize = 16 * 1024;
-const DECODE_SIZE: usize = 1024;
+const DECODE_SIZE: usize = 2048;
 
 pub(super) enum Source {
     File(File),
@@ -40,6 +40,7 @@ pub struct Input {
     text: String,
     text_start: usize,
     /// For each byte of `text`, the raw size of the character that starts there, or 0.
+    /// Beyond its end all sizes are 1.
     raw_sizes: Vec<u8>,
     encoding: Encoding,
     newline: Newline,
@@ -132,7 +133,9 @@ impl Input {
     #[inline]
     pub(super) fn consume_text(&mut self, length: usize) {
         let range = self.text_start..self.text_start + length;
-        let raw_size: usize = self.raw_sizes[range.clone()].iter().map(|&n| usize::from(n)).sum();
+        let uneven = self.raw_sizes.get(range.start..range.end.min(self.raw_sizes.len()));
+        let uneven = uneven.unwrap_or_default();
+        let raw_size = length - uneven.len() + uneven.iter().map(|&n| usize::from(n)).sum::<usize>();
         self.position.advance(&self.text[range]);
         self.position.bytes += raw_size as u64;
         self.text_start += length;
@@ -202,7 +205,7 @@ impl Input {
     /// Decodes some of the bytes already read. False if they hold no whole character.
     pub(super) fn decode(&mut self) -> bool {
         self.text.drain(..self.text_start);
-        self.raw_sizes.drain(..self.text_start);
+        self.raw_sizes.drain(..self.text_start.min(self.raw_sizes.len()));
         self.text_start = 0;
         let before = self.text.len();
         let goal = before + before.max(DECODE_SIZE);
@@ -213,9 +216,12 @@ impl Input {
                 let ahead = self.raw_decoded - self.raw_start;
                 self.first_guess = Some(self.position.bytes + ahead as u64);
             }
+            if size > 1 || !c.is_ascii() {
+                self.raw_sizes.resize(self.text.len(), 1);
+                self.raw_sizes.push(size as u8);
+                self.raw_sizes.resize(self.text.len() + c.len_utf8(), 0);
+            }
             self.text.push(c);
-            self.raw_sizes.push(size as u8);
-            self.raw_sizes.resize(self.text.len(), 0);
             self.raw_decoded += size;
         }
         self.text.len() > before
@@ -233,7 +239,6 @@ impl Input {
             let in_blocks: usize = waiting.chunks(32).take_while(is_plain).map(<[u8]>::len).sum();
             let length = in_blocks + waiting[in_blocks..].chunks(1).take_while(is_plain).count();
             self.text.push_str(str::from_utf8(&waiting[..length]).expect("ASCII is UTF-8"));
-            self.raw_sizes.resize(self.text.len(), 1);
             self.raw_decoded += length;
         }
     }

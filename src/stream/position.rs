@@ -15,10 +15,18 @@ impl Position {
     /// Counts the characters of `text`. Bytes depend on the encoding, so the caller counts them.
     #[inline]
     pub fn advance(&mut self, text: &str) {
-        for &byte in text.as_bytes() {
-            let continues_char = byte & 0xC0 == 0x80;
-            if !continues_char {
-                self.count(byte);
+        let mut rest = text.as_bytes();
+        while !rest.is_empty() {
+            let plain = plain_length(text.as_bytes(), rest);
+            (self.chars, self.column) = (self.chars + plain as u64, self.column + plain as u64);
+            rest = &rest[plain..];
+            if plain < 8
+                && let Some(&byte) = rest.split_off_first()
+            {
+                let continues_char = byte & 0xC0 == 0x80;
+                if !continues_char {
+                    self.count(byte);
+                }
             }
         }
     }
@@ -44,4 +52,18 @@ impl Position {
             _ => self.column + 1,
         };
     }
+}
+
+/// How many bytes at the start of `rest`, which ends `text`, are surely ASCII characters that take
+/// one column. It looks at up to eight at once.
+#[inline(always)]
+fn plain_length(text: &[u8], rest: &[u8]) -> usize {
+    const EACH: u64 = u64::from_le_bytes([1; 8]);
+    let word = match (rest.first_chunk(), text.last_chunk()) {
+        (Some(&next), _) => u64::from_le_bytes(next),
+        (None, Some(&last)) => u64::from_le_bytes(last) >> (8 * (8 - rest.len())),
+        (None, None) => return 0,
+    };
+    let others = (word | word.wrapping_sub(EACH * u64::from(b' '))) & (EACH * 0x80);
+    others.trailing_zeros() as usize / 8
 }

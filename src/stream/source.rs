@@ -1,7 +1,8 @@
 //! Source files as people save them: any of the usual encodings and line ends.
 
 use super::{Channel, Encoding, Mode, Newline, OpenOptions, Stream};
-use std::io;
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::Path;
 
 impl Stream {
@@ -14,6 +15,9 @@ impl Stream {
         if let Channel::Input(input) = &mut stream.channel
             && stream.bom == Some(false)
         {
+            if detect_utf16(input.bytes()).is_none() && is_large_and_utf8(path)? {
+                return Ok((stream, None));
+            }
             while !input.source_ended {
                 input.read_source()?;
             }
@@ -24,6 +28,23 @@ impl Stream {
         }
         Ok((stream, guess))
     }
+}
+
+/// Whether a file is in UTF-8, and so large that it is better read twice than held whole.
+fn is_large_and_utf8(path: &Path) -> io::Result<bool> {
+    const PIECE: usize = 64 << 10;
+    if path.metadata()?.len() < 4 * PIECE as u64 {
+        return Ok(false);
+    }
+    let (mut file, mut waiting) = (File::open(path)?, Vec::with_capacity(PIECE + 4));
+    while file.by_ref().take(PIECE as u64).read_to_end(&mut waiting)? > 0 {
+        match str::from_utf8(&waiting) {
+            Ok(_) => waiting.clear(),
+            Err(cut) if cut.error_len().is_none() => _ = waiting.drain(..cut.valid_up_to()),
+            Err(_) => return Ok(false),
+        }
+    }
+    Ok(waiting.is_empty())
 }
 
 /// The encoding in which to read a file that has no byte-order mark, and the guess to report.

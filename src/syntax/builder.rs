@@ -14,6 +14,10 @@ const KEPT_CAPACITY: usize = 4096;
 pub struct Arena {
     /// Each with the offset of its text.
     items: Vec<(Item, usize)>,
+    /// How many of the items came before the token that the parser is looking at.
+    items_before: usize,
+    /// The offset of that token.
+    token_at: usize,
     arguments: Vec<Cell>,
     pending: Vec<Pending>,
     pub variables: Variables,
@@ -21,6 +25,7 @@ pub struct Arena {
 
 impl Arena {
     /// Empties the stacks, and gives back the memory that a huge clause took.
+    #[inline]
     pub fn release(&mut self) {
         fn release<T>(stack: &mut Vec<T>) {
             stack.clear();
@@ -60,37 +65,47 @@ impl Builder<'_> {
         }
     }
 
-    /// Adds an item to the open run, and returns its index.
-    #[inline]
-    pub fn push_item(&mut self, item: Item, at: usize) -> usize {
-        self.arena.items.push((item, at));
-        self.arena.items.len() - 1
+    /// Notes a token at the offset `at`, with the item that it stands for. Returns its location.
+    #[inline(always)]
+    pub fn note_token(&mut self, item: Option<Item>, at: usize) -> usize {
+        let arena = &mut *self.arena;
+        (arena.items_before, arena.token_at) = (arena.items.len(), at);
+        if let Some(item) = item {
+            arena.items.push((item, at));
+        }
+        arena.items_before
     }
 
-    /// Closes the run that starts at `run`, as a term of at most the priority `limit`.
-    #[inline]
+    /// Closes the run that starts at `run`, as a term of at most the priority `limit`. A separator
+    /// that ends the run goes with it.
+    #[inline(always)]
     fn resolve(&mut self, run: usize, limit: u16) -> Result<Cell, Fault> {
-        let term = match self.arena.items[run..] {
-            [(Item::Term(term) | Item::Number { value: term, .. }, _)] => Ok(term),
-            [(Item::Operator(name), _)] => Ok(name.into()),
-            ref items => Resolver {
-                heap: self.heap,
-                operators: self.operators,
-                flags: self.flags,
-                pending: &mut self.arena.pending,
-                items,
-            }
-            .resolve(limit),
+        let term = match self.arena.items[run..self.arena.items_before] {
+            [(Item::Term(term) | Item::Number { value: term, .. }, _)] => term,
+            _ => self.resolve_operators(run, limit)?,
         };
         self.arena.items.truncate(run);
-        term
+        Ok(term)
     }
 
+    #[inline(never)]
+    fn resolve_operators(&mut self, run: usize, limit: u16) -> Result<Cell, Fault> {
+        let (operators, flags, arena) = (self.operators, self.flags, &mut *self.arena);
+        match arena.items[run..arena.items_before] {
+            [(Item::Operator(name), _)] => Ok(name.into()),
+            ref items => {
+                Resolver { heap: self.heap, operators, flags, pending: &mut arena.pending, items }
+                    .resolve(limit)
+            }
+        }
+    }
+
+    #[inline]
     pub fn term(&mut self, run: usize) -> Result<Cell, Fault> {
         self.resolve(run, Operator::MAX_PRIORITY)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn argument(&mut self, run: usize) -> Result<Cell, Fault> {
         let is_loose = self.flags.loose_priorities;
         self.resolve(
@@ -109,6 +124,7 @@ impl Builder<'_> {
 
     /// Closes a run `Key: Value` as the next two arguments, and returns the key's index.
     pub fn push_pair(&mut self, run: usize) -> Result<usize, Fault> {
+        self.arena.items.truncate(self.arena.items_before);
         let (key, rest) = match self.arena.items[run..] {
             [(Item::Operator(atom::MINUS), _), (Item::Number { value, .. }, _), ..] => {
                 (value.as_int().map(|value| Cell::int(-value)), run + 2)
@@ -131,29 +147,62 @@ impl Builder<'_> {
         Ok(self.arena.arguments.len() - 2)
     }
 
-    /// `name` applied to the arguments from `first` on.
-    pub fn compound(&mut self, name: Atom, first: Option<usize>, at: usize) -> Result<Cell, Fault> {
-        if first.is_none() && !self.flags.extended_terms {
-            return Err(Cause::CannotStartTerm.at(at));
+    /// Where the arguments between brackets that are empty would start.
+    pub fn no_arguments(&self) -> Result<usize, Fault> {
+        if !self.flags.extended_terms {
+            return Err(Cause::CannotStartTerm.at(self.arena.token_at));
         }
-        let arguments = &mut self.arena.arguments;
-        let first = first.unwrap_or(arguments.len());
-        if arguments.len() - first > Functor::MAX_ARITY {
-            return Err(Cause::TooManyArguments.at(at));
-        }
-        let term = self.heap.compound(name, &arguments[first..]);
-        arguments.truncate(first);
-        Ok(term)
+        Ok(self.arena.arguments.len())
     }
 
-    pub fn list(&mut self, first: usize, tail: Cell) -> Cell {
-        self.heap.list_with_tail(self.arena.arguments.drain(first..), tail)
+    /// Puts a finished term in the place of the token that opened it.
+    #[inline]
+    pub fn close(&mut self, open: usize, term: Cell) {
+        self.arena.items[open].0 = Item::Term(term);
     }
 
-    /// `'$dict'(Tag, Key, Value, ...)` of the pairs from `first` on, in the order of their keys.
-    pub fn dict(&mut self, tag: Cell, first: Option<usize>, at: usize) -> Result<Cell, Fault> {
+    /// The name or the tag that an opening token stands for, and its offset.
+    #[inline]
+    fn opening(&self, open: usize) -> (Cell, usize) {
+        let (Item::Term(term), at) = self.arena.items[open] else {
+            unreachable!("the item of an opening token is a term")
+        };
+        (term, at)
+    }
+
+    /// Closes `name(` with the arguments from `first` on.
+    #[inline]
+    pub fn compound(&mut self, open: usize, first: usize) -> Result<(), Fault> {
+        let name = self.opening(open).0.as_atom().expect("a functor has a name");
+        self.close_with_arguments(open, name, first)
+    }
+
+    #[inline]
+    fn close_with_arguments(&mut self, open: usize, name: Atom, first: usize) -> Result<(), Fault> {
+        let arguments = &self.arena.arguments[first..];
+        if arguments.len() > Functor::MAX_ARITY {
+            return Err(Cause::TooManyArguments.at(self.opening(open).1));
+        }
+        let term = self.heap.compound(name, arguments);
+        self.arena.arguments.truncate(first);
+        self.close(open, term);
+        Ok(())
+    }
+
+    pub fn list(&mut self, open: usize, first: usize, tail: Cell) {
+        let list = self.heap.list_with_tail(self.arena.arguments.drain(first..), tail);
+        self.close(open, list);
+    }
+
+    pub fn curly(&mut self, open: usize, inside: Cell) {
+        let term = self.heap.compound(atom::CURLY, &[inside]);
+        self.close(open, term);
+    }
+
+    /// Makes `'$dict'(Tag, Key, Value, ...)` of the pairs from `first` on, in the order of their keys.
+    pub fn dict(&mut self, open: usize, first: usize) -> Result<(), Fault> {
+        let (tag, at) = self.opening(open);
         let arguments = &mut self.arena.arguments;
-        let first = first.unwrap_or(arguments.len());
         let (pairs, _) = arguments[first..].as_chunks_mut::<2>();
         let order = Order { heap: self.heap, atoms: self.atoms, numbers: NumberOrder::ByValue };
         pairs.sort_by(|[left, _], [right, _]| order.compare(*left, *right));
@@ -161,6 +210,6 @@ impl Builder<'_> {
             return Err(Cause::DuplicateKey(twins[0][0]).at(at));
         }
         arguments.insert(first, tag);
-        self.compound(atom::DICT, Some(first), at)
+        self.close_with_arguments(open, atom::DICT, first)
     }
 }

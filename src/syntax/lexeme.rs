@@ -79,7 +79,7 @@ fn extend(lexer: &mut Lexer<Lexeme>, class: fn(char) -> bool) {
 
 impl Lexeme {
     /// The lexeme that starts `text`, and its length in bytes.
-    #[inline]
+    #[inline(always)]
     pub fn first(text: &str) -> Option<(Lexeme, usize)> {
         let mut lexer = Lexeme::lexer(text);
         match lexer.next()? {
@@ -88,6 +88,7 @@ impl Lexeme {
         }
     }
 
+    #[cold]
     fn beyond_ascii(text: &str) -> Option<(Lexeme, usize)> {
         let first = text.chars().next()?;
         let (lexeme, class): (Lexeme, fn(char) -> bool) = match first {

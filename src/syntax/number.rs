@@ -71,6 +71,14 @@ pub fn evaluate(numeral: Numeral, text: &str, extended: bool) -> (Result<Number,
     (value, text.len())
 }
 
+/// A decimal numeral of no more digits is a small integer.
+pub const SURELY_SMALL_DIGITS: usize = 18;
+
+#[inline(always)]
+pub fn small_decimal(digits: &[u8]) -> i64 {
+    digits.iter().fold(0, |value, digit| value * 10 + i64::from(digit - b'0'))
+}
+
 fn integer(digits: &str, radix: u32) -> Result<Number, Cause> {
     i64::from_str_radix(digits, radix).map(Number::Int).or_else(|_| {
         IBig::from_str_radix(digits, radix).map(Number::from).map_err(|_| Cause::IllegalNumber)

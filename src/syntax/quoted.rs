@@ -14,6 +14,9 @@ impl Scanner<'_> {
         // ISO 8.14.5.4: only a quote that is there before conversion protects what follows it.
         let is_converted = !self.rest().starts_with(quote);
         self.skip_char();
+        if !is_converted && self.take_plain_text(quote) {
+            return Ok(Scanned::Quoted(quote));
+        }
         self.clear_text();
         let mut first_fault = None;
         loop {
@@ -61,6 +64,21 @@ impl Scanner<'_> {
                 },
             }
         }
+    }
+
+    /// Takes the text and the closing quote, if both have arrived and the text stands for itself.
+    #[inline]
+    fn take_plain_text(&mut self, quote: char) -> bool {
+        let rest = self.rest();
+        let Some((Piece::Text, length)) = Piece::first(rest) else { return false };
+        let is_quote = |byte: u8| char::from(byte) == quote;
+        let is_closed =
+            matches!(rest.as_bytes()[length..], [next, after, ..] if is_quote(next) && !is_quote(after));
+        if is_closed {
+            self.take_raw_text(length);
+            self.position += 1;
+        }
+        is_closed
     }
 
     /// Scans from `0'`. Where no character follows, the token is `0` and a quoted item comes next.

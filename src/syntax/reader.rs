@@ -70,7 +70,12 @@ impl Reader {
         let mut scanner = Scanner::new(source, &mut self.scratch, flags, conversions);
         let mut tokens = Tokens::new(&mut scanner, &builder, options.is_end_optional);
         let parsed = ClauseParser::new().parse(&builder, &mut tokens);
-        tokens.skip_to_end();
+        // The parser stops at the token that it cannot take.
+        let parsed = parsed.map_err(|error| {
+            let at = tokens.scanner.start;
+            tokens.skip_to_end();
+            error.map_location(|_| at)
+        });
         let start = tokens.start;
         let (end, failure) = (scanner.position, scanner.failure);
         self.arena.release();

@@ -9,7 +9,8 @@ use std::io;
 use std::ops::Range;
 
 use super::error::Fault;
-use super::lexeme::Lexeme;
+use super::lexeme::{Lexeme, Numeral};
+use super::source::Buffered;
 use super::{Cause, Source, SyntaxFlags, chars, number};
 use crate::term::Number;
 
@@ -44,7 +45,7 @@ pub struct Scratch {
 }
 
 pub struct Scanner<'s> {
-    source: &'s mut dyn Source,
+    source: Buffered<'s>,
     conversions: Option<&'s CharConversions>,
     pub(super) scratch: &'s mut Scratch,
     pub flags: SyntaxFlags,
@@ -53,7 +54,8 @@ pub struct Scanner<'s> {
     /// Where the last token ends.
     pub position: usize,
     pub follows_layout: bool,
-    is_text_in_source: bool,
+    /// Where the text of the last token is, if it stands in the source as it is.
+    text_span: Option<(usize, usize)>,
     is_exhausted: bool,
     /// Why the input ended, if it did so by failing.
     pub failure: Option<io::Error>,
@@ -68,96 +70,170 @@ impl<'s> Scanner<'s> {
     ) -> Scanner<'s> {
         scratch.comments.clear();
         Scanner {
-            source,
+            source: Buffered::new(source),
             conversions: conversions.filter(|table| !table.is_empty()),
             scratch,
             flags,
             start: 0,
             position: 0,
             follows_layout: false,
-            is_text_in_source: false,
+            text_span: None,
             is_exhausted: false,
             failure: None,
         }
     }
 
     /// The next token. After a fault, the scanner stands past the text at fault.
+    #[inline(never)]
     pub fn next_token(&mut self) -> Result<Scanned, Fault> {
-        // One space is the commonest layout by far, and needs no automaton.
-        self.follows_layout =
-            self.conversions.is_none() && self.rest().as_bytes().first() == Some(&b' ');
-        self.position += usize::from(self.follows_layout);
+        self.scan()
+    }
+
+    /// [`Self::next_token`], for the one caller that must be quick.
+    #[inline(always)]
+    pub(super) fn scan(&mut self) -> Result<Scanned, Fault> {
+        let before = self.position;
         loop {
-            self.start = self.position;
+            // The commonest layout needs no automaton.
+            while self.conversions.is_none() && matches!(self.next_byte(), Some(b' ' | b'\n')) {
+                self.position += 1;
+            }
+            (self.start, self.follows_layout) = (self.position, self.position > before);
             let Some((lexeme, length)) = self.next_lexeme() else {
                 return Ok(Scanned::EndOfInput);
             };
-            match lexeme {
-                Lexeme::Layout => self.advance(length),
-                Lexeme::LineComment => self.skip_line_comment(),
-                Lexeme::BlockComment => self.skip_block_comment()?,
-                _ => return self.take_token(lexeme, length),
-            }
-            self.follows_layout = true;
+            let text = &self.window().as_bytes()[..length];
+            let token = match lexeme {
+                Lexeme::Punctuation => Scanned::Punctuation(text[0]),
+                Lexeme::Symbols if text == b"." && self.ends_clause() => Scanned::End,
+                Lexeme::Name | Lexeme::Symbols | Lexeme::Solo => {
+                    self.take_text(length);
+                    return Ok(Scanned::Name);
+                }
+                Lexeme::Variable => {
+                    self.take_text(length);
+                    return Ok(Scanned::Variable);
+                }
+                Lexeme::Number(Numeral::Decimal) if length <= number::SURELY_SMALL_DIGITS => {
+                    Scanned::Number(Number::Int(number::small_decimal(text)))
+                }
+                Lexeme::Number(numeral) => return self.numeral(numeral, length),
+                Lexeme::CharacterCode => return self.character_code(),
+                Lexeme::Quote => return self.quoted(char::from(text[0])),
+                Lexeme::Layout | Lexeme::LineComment | Lexeme::BlockComment | Lexeme::Other => {
+                    self.skip(lexeme, length)?;
+                    continue;
+                }
+            };
+            self.advance(length);
+            return Ok(token);
         }
     }
 
+    /// Whether the full stop that starts the window is an end token.
     #[inline]
-    fn take_token(&mut self, lexeme: Lexeme, length: usize) -> Result<Scanned, Fault> {
-        let (text, rest) = self.window().split_at(length);
-        let token = match lexeme {
-            Lexeme::Punctuation => Ok(Scanned::Punctuation(text.as_bytes()[0])),
-            Lexeme::Symbols if text == "." && rest.chars().next().is_none_or(ends_clause) => {
-                Ok(Scanned::End)
-            }
-            Lexeme::Name | Lexeme::Symbols | Lexeme::Solo => Ok(Scanned::Name),
-            Lexeme::Variable => Ok(Scanned::Variable),
-            Lexeme::Number(numeral) => {
-                let (value, length) = number::evaluate(numeral, text, self.flags.extended_tokens);
+    fn ends_clause(&self) -> bool {
+        self.window()[1..].chars().next().is_none_or(ends_clause)
+    }
+
+    /// Steps over a lexeme that makes no token.
+    #[inline(never)]
+    fn skip(&mut self, lexeme: Lexeme, length: usize) -> Result<(), Fault> {
+        match lexeme {
+            Lexeme::Layout => self.advance(length),
+            Lexeme::LineComment => self.skip_line_comment(),
+            Lexeme::BlockComment => self.skip_block_comment()?,
+            _ => {
+                let quote = self.window().chars().next().filter(|&c| chars::is_curly_quote(c));
                 self.advance(length);
-                return value.map(Scanned::Number).map_err(|cause| cause.at(self.start));
+                return Err(quote.map_or(Cause::IllegalCharacter, Cause::CurlyQuote).at(self.start));
             }
-            Lexeme::CharacterCode => return self.character_code(),
-            Lexeme::Quote => return self.quoted(char::from(text.as_bytes()[0])),
-            _ => Err(match text.chars().next() {
-                Some(quote) if chars::is_curly_quote(quote) => Cause::CurlyQuote(quote),
-                _ => Cause::IllegalCharacter,
-            }),
-        };
-        self.is_text_in_source = self.conversions.is_none();
-        if !self.is_text_in_source {
-            self.scratch.text.replace_range(.., &self.scratch.converted[..length]);
         }
-        self.advance(length);
-        token.map_err(|cause| cause.at(self.start))
+        Ok(())
     }
 
-    #[inline]
-    pub fn text(&self) -> &str {
-        if self.is_text_in_source {
-            &self.source.buffered()[self.start..self.position]
+    #[inline(never)]
+    fn numeral(&mut self, numeral: Numeral, length: usize) -> Result<Scanned, Fault> {
+        let text = &self.window()[..length];
+        let (value, length) = number::evaluate(numeral, text, self.flags.extended_tokens);
+        self.advance(length);
+        value.map(Scanned::Number).map_err(|cause| cause.at(self.start))
+    }
+
+    /// Steps over `length` bytes of the window, which are the text of the token.
+    #[inline(always)]
+    fn take_text(&mut self, length: usize) {
+        if self.conversions.is_some() {
+            self.take_converted_text(length);
         } else {
-            &self.scratch.text
+            self.take_raw_text(length);
+        }
+    }
+
+    /// Steps over `length` bytes, unconverted, which are the text of the token.
+    #[inline(always)]
+    pub(super) fn take_raw_text(&mut self, length: usize) {
+        self.text_span = Some((self.position, self.position + length));
+        self.position += length;
+    }
+
+    #[cold]
+    fn take_converted_text(&mut self, length: usize) {
+        self.clear_text();
+        self.scratch.text.push_str(&self.scratch.converted[..length]);
+        self.advance(length);
+    }
+
+    #[inline(always)]
+    pub fn text(&self) -> &str {
+        match self.text_span {
+            Some((start, end)) => &self.source.text()[start..end],
+            None => &self.scratch.text,
         }
     }
 
     /// Starts a token whose text is gathered in the scratch buffer.
     pub(super) fn clear_text(&mut self) {
-        self.is_text_in_source = false;
+        self.text_span = None;
         self.scratch.text.clear();
     }
 
     /// Moves the next `length` bytes, unconverted, into the token's text.
     pub(super) fn gather(&mut self, length: usize) {
-        self.scratch.text.push_str(&self.source.buffered()[self.position..][..length]);
+        self.scratch.text.push_str(&self.source.text()[self.position..][..length]);
         self.position += length;
     }
 
     /// The character that touches the end of the last token.
-    #[inline]
+    #[inline(always)]
     pub fn peek(&self) -> Option<char> {
         let next = self.rest().chars().next()?;
         Some(self.conversions.and_then(|table| table.get(&next).copied()).unwrap_or(next))
+    }
+
+    /// Steps over `bracket` if it touches the end of the last token.
+    #[inline(always)]
+    pub fn take_touching(&mut self, bracket: u8) -> bool {
+        if self.conversions.is_some() {
+            return self.take_converted(bracket.into());
+        }
+        let is_touching = self.next_byte() == Some(bracket);
+        self.position += usize::from(is_touching);
+        is_touching
+    }
+
+    #[cold]
+    fn take_converted(&mut self, character: char) -> bool {
+        let is_next = self.peek() == Some(character);
+        if is_next {
+            self.skip_char();
+        }
+        is_next
+    }
+
+    #[inline(always)]
+    fn next_byte(&self) -> Option<u8> {
+        self.source.text().as_bytes().get(self.position).copied()
     }
 
     pub fn skip_char(&mut self) {
@@ -165,33 +241,50 @@ impl<'s> Scanner<'s> {
     }
 
     /// The text after the position, unconverted.
-    #[inline]
+    #[inline(always)]
     pub(super) fn rest(&self) -> &str {
-        &self.source.buffered()[self.position..]
+        &self.source.text()[self.position..]
     }
 
     /// The text in which the last lexeme was found.
-    #[inline]
+    #[inline(always)]
     fn window(&self) -> &str {
         if self.conversions.is_some() { &self.scratch.converted } else { self.rest() }
     }
 
     /// Steps over `length` bytes of the window.
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self, length: usize) {
         if self.conversions.is_none() {
             self.position += length;
         } else {
-            (0..self.scratch.converted[..length].chars().count()).for_each(|_| self.skip_char());
+            self.advance_converted(length);
         }
     }
 
-    #[inline]
+    #[cold]
+    fn advance_converted(&mut self, length: usize) {
+        (0..self.scratch.converted[..length].chars().count()).for_each(|_| self.skip_char());
+    }
+
+    #[inline(always)]
     fn next_lexeme(&mut self) -> Option<(Lexeme, usize)> {
+        let rest = self.rest();
+        match Lexeme::first(rest) {
+            Some((lexeme, length)) if self.conversions.is_none() && is_settled(rest, length) => {
+                Some((lexeme, length))
+            }
+            _ => self.await_lexeme(),
+        }
+    }
+
+    /// The next lexeme, once the text that decides it has arrived and is converted.
+    #[cold]
+    fn await_lexeme(&mut self) -> Option<(Lexeme, usize)> {
         loop {
             if let Some(table) = self.conversions {
                 convert(
-                    &self.source.buffered()[self.position..],
+                    &self.source.text()[self.position..],
                     table,
                     &mut self.scratch.converted,
                 );
@@ -237,9 +330,20 @@ impl<'s> Scanner<'s> {
         }
     }
 
+    /// Steps to the next of two ASCII characters, or to the end of the input.
+    fn skip_to(&mut self, [one, other]: [u8; 2]) {
+        loop {
+            let rest = self.rest().as_bytes();
+            self.position += memchr::memchr2(one, other, rest).unwrap_or(rest.len());
+            if !self.rest().is_empty() || !self.fetch() {
+                return;
+            }
+        }
+    }
+
     fn skip_line_comment(&mut self) {
         self.skip_char();
-        self.skip_while(|character| character != '\n' && character != '\r');
+        self.skip_to([b'\n', b'\r']);
         self.scratch.comments.push(self.start..self.position);
     }
 
@@ -247,7 +351,7 @@ impl<'s> Scanner<'s> {
         self.advance("/*".len());
         let mut depth = 1usize;
         while depth > 0 {
-            self.skip_while(|character| character != '*' && character != '/');
+            self.skip_to([b'*', b'/']);
             if self.rest().len() < 2 && !self.fetch() {
                 self.position += self.rest().len();
                 return Err(Cause::EndOfFileInBlockComment.at(self.start));

@@ -1,6 +1,7 @@
 //! Where the reader's text comes from.
 
 use std::io;
+use std::ptr::NonNull;
 
 /// A position in a text.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -30,6 +31,33 @@ pub trait Source {
     fn place(&self) -> Place;
 }
 
+/// A source that is only filled, with its buffer at hand: asking for it costs more than a token.
+pub(super) struct Buffered<'s> {
+    source: &'s mut dyn Source,
+    /// What `source.buffered()` gave after the last change to the source.
+    text: NonNull<str>,
+}
+
+impl<'s> Buffered<'s> {
+    #[inline]
+    pub fn new(source: &'s mut dyn Source) -> Buffered<'s> {
+        Buffered { text: source.buffered().into(), source }
+    }
+
+    #[inline(always)]
+    pub fn text(&self) -> &str {
+        // SAFETY: the source lent this text, and only `fill` can change the source.
+        unsafe { self.text.as_ref() }
+    }
+
+    pub fn fill(&mut self) -> io::Result<bool> {
+        self.text = "".into();
+        let outcome = self.source.fill();
+        self.text = self.source.buffered().into();
+        outcome
+    }
+}
+
 /// A text that is all there.
 pub struct TextSource<'t> {
     rest: &'t str,
@@ -55,14 +83,13 @@ impl Source for TextSource<'_> {
         let (consumed, rest) = self.rest.split_at(bytes);
         self.rest = rest;
         self.place.byte += bytes as u64;
-        for character in consumed.chars() {
-            self.place.offset += 1;
-            self.place.column += 1;
-            if character == '\n' {
-                self.place.line += 1;
-                self.place.column = 0;
-            }
+        self.place.offset += consumed.chars().count() as u64;
+        let mut line = consumed;
+        for end in memchr::memchr_iter(b'\n', consumed.as_bytes()) {
+            (self.place.line, self.place.column) = (self.place.line + 1, 0);
+            line = &consumed[end + 1..];
         }
+        self.place.column += line.chars().count() as u64;
     }
 
     fn place(&self) -> Place {

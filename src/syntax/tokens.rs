@@ -16,11 +16,11 @@ use crate::term::{Atom, Cell, atom};
 #[derive(Clone, Copy, Debug)]
 pub enum Token {
     /// A name, variable, number or string.
-    Item(Item),
+    Item,
     /// A name and the bracket that touches it.
-    Functor(Atom),
+    Functor,
     /// A tag and the brace that touches it.
-    DictOpen(Cell),
+    DictOpen,
     /// A bracket that touches `[]` or `{}`.
     OpenArguments,
     Open,
@@ -32,6 +32,14 @@ pub enum Token {
     Comma,
     Bar,
     End,
+}
+
+/// A terminal, and the item that it puts into the builder's arena.
+type Classified = (Token, Option<Item>);
+
+#[inline(always)]
+fn with_term(token: Token, term: impl Into<Cell>) -> Classified {
+    (token, Some(Item::Term(term.into())))
 }
 
 /// What the last token was.
@@ -67,6 +75,7 @@ impl<'t, 's, 'b> Tokens<'t, 's, 'b> {
     }
 
     /// Skips what is left of a bad clause.
+    #[cold]
     pub fn skip_to_end(&mut self) {
         while !self.is_finished {
             let token = self.scanner.next_token();
@@ -78,17 +87,15 @@ impl<'t, 's, 'b> Tokens<'t, 's, 'b> {
         matches!(self.context, Context::AfterOperand | Context::AfterEmptyBrackets)
     }
 
-    #[inline]
-    fn classify(&mut self, scanned: Scanned) -> Result<Token, Fault> {
-        let builder = &mut *self.builder.borrow_mut();
-        let flags = self.scanner.flags;
+    #[inline(always)]
+    fn classify(&mut self, builder: &mut Builder, scanned: Scanned) -> Result<Classified, Fault> {
         let item = match scanned {
             Scanned::Punctuation(mark) => return Ok(self.punctuation(mark)),
             Scanned::Name => return Ok(self.name(builder, false)),
             Scanned::Variable => {
                 let variable = builder.variable(self.scanner.text());
-                if flags.extended_terms && self.take_touching('{') {
-                    return Ok(Token::DictOpen(variable));
+                if self.scanner.flags.extended_terms && self.take_touching(b'{') {
+                    return Ok(with_term(Token::DictOpen, variable));
                 }
                 Item::Term(variable)
             }
@@ -98,8 +105,8 @@ impl<'t, 's, 'b> Tokens<'t, 's, 'b> {
             },
             Scanned::Quoted(quote) => {
                 let meaning = match quote {
-                    '"' => Some(flags.double_quotes),
-                    '`' => flags.back_quotes,
+                    '"' => Some(self.scanner.flags.double_quotes),
+                    '`' => self.scanner.flags.back_quotes,
                     _ => Some(Quotes::Atom),
                 };
                 match meaning.ok_or(Cause::BackQuotedString.at(self.scanner.start))? {
@@ -107,34 +114,45 @@ impl<'t, 's, 'b> Tokens<'t, 's, 'b> {
                     meaning => Item::Term(builder.text(self.scanner.text(), meaning)),
                 }
             }
-            Scanned::EndOfInput if !self.is_end_optional => {
-                return Err(Cause::EndOfFile.at(self.scanner.start));
-            }
-            Scanned::End | Scanned::EndOfInput => return Ok(Token::End),
+            Scanned::End | Scanned::EndOfInput => return Ok((Token::End, None)),
         };
         self.context = Context::AfterOperand;
-        Ok(Token::Item(item))
+        Ok((Token::Item, Some(item)))
     }
 
     /// Takes `bracket` if it touches the last token.
-    #[inline]
-    fn take_touching(&mut self, bracket: char) -> bool {
-        let is_touching = self.scanner.peek() == Some(bracket);
+    #[inline(always)]
+    fn take_touching(&mut self, bracket: u8) -> bool {
+        let is_touching = self.scanner.take_touching(bracket);
         if is_touching {
-            self.scanner.skip_char();
             self.context = Context::BeforeOperand;
         }
         is_touching
     }
 
-    fn name(&mut self, builder: &mut Builder, is_quoted: bool) -> Token {
+    #[inline(always)]
+    fn name(&mut self, builder: &mut Builder, is_quoted: bool) -> Classified {
         let name = builder.atoms.intern(self.scanner.text());
-        let follows_operand = self.follows_operand();
-        let is_operator = follows_operand && builder.operators.roles(name).is_operator();
-        if !is_operator && self.take_touching('(') {
-            return Token::Functor(name);
+        if builder.operators.has_entry(name) || name == atom::DOT {
+            return self.special_name(builder, name, is_quoted);
         }
-        let roles = builder.operators.roles(name);
+        if self.take_touching(b'(') {
+            return with_term(Token::Functor, name);
+        }
+        if self.scanner.flags.extended_terms && self.take_touching(b'{') {
+            return with_term(Token::DictOpen, name);
+        }
+        self.context = Context::AfterOperand;
+        with_term(Token::Item, name)
+    }
+
+    /// A name that may be an operator, a sign or the dot of a dict.
+    #[inline(never)]
+    fn special_name(&mut self, builder: &Builder, name: Atom, is_quoted: bool) -> Classified {
+        let (roles, follows_operand) = (builder.operators.roles(name), self.follows_operand());
+        if !(follows_operand && roles.is_operator()) && self.take_touching(b'(') {
+            return with_term(Token::Functor, name);
+        }
         let has_dicts = self.scanner.flags.extended_terms;
         let is_disarmed = is_quoted
             && self.scanner.flags.loose_priorities
@@ -142,23 +160,20 @@ impl<'t, 's, 'b> Tokens<'t, 's, 'b> {
         if !roles.is_operator() || is_disarmed || self.context == Context::AfterDictDot {
             if has_dicts && name == atom::DOT && !is_quoted && self.is_dict_dot() {
                 self.context = Context::AfterDictDot;
-                return Token::Item(Item::DictDot);
+                return (Token::Item, Some(Item::DictDot));
             }
-            if has_dicts && self.take_touching('{') {
-                return Token::DictOpen(name.into());
+            if has_dicts && self.take_touching(b'{') {
+                return with_term(Token::DictOpen, name);
             }
             self.context = Context::AfterOperand;
             // A minus sign makes negative numbers even when it is no operator.
             let is_sign = name == atom::MINUS && !is_disarmed;
-            return Token::Item(if is_sign {
-                Item::Operator(name)
-            } else {
-                Item::Term(name.into())
-            });
+            let item = if is_sign { Item::Operator(name) } else { Item::Term(name.into()) };
+            return (Token::Item, Some(item));
         }
         let is_word = !self.scanner.text().starts_with(chars::is_symbol);
-        if has_dicts && is_word && !follows_operand && self.take_touching('{') {
-            return Token::DictOpen(name.into());
+        if has_dicts && is_word && !follows_operand && self.take_touching(b'{') {
+            return with_term(Token::DictOpen, name);
         }
         // Before an infix operator, a prefix operator is a plain atom.
         let may_be_infix = follows_operand || self.context == Context::AfterPrefixOperator;
@@ -167,53 +182,70 @@ impl<'t, 's, 'b> Tokens<'t, 's, 'b> {
             (_, Some(_)) if may_be_infix => Context::BeforeOperand,
             _ => Context::AfterOperand,
         };
-        Token::Item(Item::Operator(name))
+        (Token::Item, Some(Item::Operator(name)))
     }
 
     fn is_dict_dot(&self) -> bool {
         self.follows_operand() && self.scanner.peek().is_some_and(chars::is_alphanumeric)
     }
 
-    #[inline]
-    fn punctuation(&mut self, mark: u8) -> Token {
-        let closed = match self.context {
-            Context::AfterOpenListOrCurly => Context::AfterEmptyBrackets,
-            _ => Context::AfterOperand,
+    #[inline(always)]
+    fn punctuation(&mut self, mark: u8) -> Classified {
+        use Context::{AfterEmptyBrackets, AfterOpenListOrCurly, AfterOperand, BeforeOperand};
+        let closed = |context| match context {
+            AfterOpenListOrCurly => AfterEmptyBrackets,
+            _ => AfterOperand,
         };
-        let (token, context) = match mark {
-            b'(' if self.context == Context::AfterEmptyBrackets && !self.scanner.follows_layout => {
-                (Token::OpenArguments, Context::BeforeOperand)
+        let (classified, context) = match mark {
+            b',' => ((Token::Comma, Some(Item::Comma)), BeforeOperand),
+            b'(' if self.context == AfterEmptyBrackets && !self.scanner.follows_layout => {
+                ((Token::OpenArguments, None), BeforeOperand)
             }
-            b'(' => (Token::Open, Context::BeforeOperand),
-            b')' => (Token::Close, Context::AfterOperand),
-            b'[' => (Token::OpenList, Context::AfterOpenListOrCurly),
-            b']' => (Token::CloseList, closed),
-            b'{' => (Token::OpenCurly, Context::AfterOpenListOrCurly),
-            b'}' => (Token::CloseCurly, closed),
-            b',' => (Token::Comma, Context::BeforeOperand),
-            _ => (Token::Bar, Context::BeforeOperand),
+            b'(' => (with_term(Token::Open, atom::NIL), BeforeOperand),
+            b')' => ((Token::Close, None), AfterOperand),
+            b'[' => (with_term(Token::OpenList, atom::NIL), AfterOpenListOrCurly),
+            b']' => ((Token::CloseList, None), closed(self.context)),
+            b'{' => (with_term(Token::OpenCurly, atom::CURLY), AfterOpenListOrCurly),
+            b'}' => ((Token::CloseCurly, None), closed(self.context)),
+            _ => ((Token::Bar, Some(Item::Bar)), BeforeOperand),
         };
         self.context = context;
-        token
+        classified
     }
 }
 
-impl Iterator for Tokens<'_, '_, '_> {
+impl Iterator for &mut Tokens<'_, '_, '_> {
     type Item = Result<(usize, Token, usize), Fault>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         if self.is_finished {
             return None;
         }
-        let scanned = self.scanner.next_token();
-        self.is_finished = matches!(scanned, Ok(Scanned::End | Scanned::EndOfInput));
-        if self.start.is_none() && matches!(scanned, Ok(Scanned::EndOfInput)) {
-            return None;
+        let scanned = self.scanner.scan();
+        let at = self.scanner.start;
+        match scanned {
+            Ok(Scanned::End) => self.is_finished = true,
+            Ok(Scanned::EndOfInput) => {
+                self.is_finished = true;
+                self.start?;
+                if !self.is_end_optional {
+                    return Some(Err(Cause::EndOfFile.at(at)));
+                }
+            }
+            _ => {}
         }
-        let start = self.scanner.start;
-        self.start.get_or_insert(start);
-        let token = scanned.and_then(|scanned| self.classify(scanned));
-        Some(token.map(|token| (start, token, self.scanner.position)))
+        self.start.get_or_insert(at);
+        let builder = &mut *self.builder.borrow_mut();
+        let scanned = match scanned {
+            Ok(scanned) => scanned,
+            Err(fault) => return Some(Err(fault)),
+        };
+        let (token, item) = match self.classify(builder, scanned) {
+            Ok(classified) => classified,
+            Err(fault) => return Some(Err(fault)),
+        };
+        let location = builder.note_token(item, at);
+        Some(Ok((location, token, location)))
     }
 }

@@ -15,9 +15,18 @@ pub struct Variable<'r> {
 }
 
 struct Entry {
+    sketch: Sketch,
     name: Range<usize>,
     cell: Cell,
     occurrences: usize,
+}
+
+/// The length and the ends of a name, which tell most names apart, and all of one or two bytes.
+type Sketch = usize;
+
+fn sketch(name: &str) -> Sketch {
+    let end = |byte: Option<&u8>| byte.map_or(0, |&byte| usize::from(byte));
+    name.len() << 16 | end(name.as_bytes().first()) << 8 | end(name.as_bytes().last())
 }
 
 #[derive(Default)]
@@ -28,6 +37,7 @@ pub struct Variables {
 }
 
 impl Variables {
+    #[inline]
     pub fn clear(&mut self) {
         self.names.clear();
         self.entries.clear();
@@ -42,7 +52,10 @@ impl Variables {
             return heap.new_var();
         }
         let mut early = self.entries.iter().take(SEARCHED);
-        let known = early.position(|entry| self.names[entry.name.clone()] == *name);
+        let sketch = sketch(name);
+        let known = early.position(|entry| {
+            entry.sketch == sketch && (name.len() <= 2 || self.names[entry.name.clone()] == *name)
+        });
         if let Some(index) = known.or_else(|| self.later.get(name).copied()) {
             self.entries[index].occurrences += 1;
             return self.entries[index].cell;
@@ -52,7 +65,7 @@ impl Variables {
         }
         let (start, cell) = (self.names.len(), heap.new_var());
         self.names.push_str(name);
-        self.entries.push(Entry { name: start..self.names.len(), cell, occurrences: 1 });
+        self.entries.push(Entry { sketch, name: start..self.names.len(), cell, occurrences: 1 });
         cell
     }
 
