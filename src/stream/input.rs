@@ -135,7 +135,8 @@ impl Input {
         let range = self.text_start..self.text_start + length;
         let uneven = self.raw_sizes.get(range.start..range.end.min(self.raw_sizes.len()));
         let uneven = uneven.unwrap_or_default();
-        let raw_size = length - uneven.len() + uneven.iter().map(|&n| usize::from(n)).sum::<usize>();
+        let raw_size =
+            length - uneven.len() + uneven.iter().map(|&n| usize::from(n)).sum::<usize>();
         self.position.advance(&self.text[range]);
         self.position.bytes += raw_size as u64;
         self.text_start += length;

@@ -3,7 +3,9 @@
 //! Each definition belongs to a module, and a lookup takes the first that it finds along a chain of
 //! modules. A definition of priority zero hides those further along.
 
-use crate::term::{Atom, Atoms, Map};
+use smallvec::SmallVec;
+
+use crate::term::{Atom, Atoms, atom};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Fixity {
@@ -126,9 +128,19 @@ struct Definition {
     operator: Operator,
 }
 
+/// All the definitions of one name.
+#[derive(Default)]
+struct Entry {
+    definitions: SmallVec<[Definition; 2]>,
+    /// Its roles in the default dialect and in the standard's, unless a module has defined it.
+    predefined: Option<[Roles; 2]>,
+}
+
 /// Every operator of one machine.
 pub struct Operators {
-    by_name: Map<Atom, Vec<Definition>>,
+    /// By the index of an atom: its place in `entries`, where the first is for all that have none.
+    places: Vec<u32>,
+    entries: Vec<Entry>,
     /// In order of first definition.
     names: Vec<Atom>,
     definition_count: usize,
@@ -136,8 +148,10 @@ pub struct Operators {
 
 impl Operators {
     pub fn new(atoms: &mut Atoms) -> Operators {
+        let mut entries = Vec::with_capacity(96);
+        entries.push(Entry::default());
         let mut operators =
-            Operators { by_name: Map::with_capacity(128), names: Vec::new(), definition_count: 0 };
+            Operators { places: Vec::new(), entries, names: Vec::new(), definition_count: 0 };
         let tables = [
             (Owner::Standard, STANDARD),
             (Owner::Common, COMMON),
@@ -154,6 +168,10 @@ impl Operators {
                 }
             }
         }
+        for place in 0..operators.entries.len() {
+            let roles = |iso| operators.scope([atom::SYSTEM; 6], iso).nearest(place);
+            operators.entries[place].predefined = Some([roles(false), roles(true)]);
+        }
         operators
     }
 
@@ -164,11 +182,22 @@ impl Operators {
         self.insert(Owner::Module(module), name, operator);
     }
 
+    #[inline(always)]
+    fn place(&self, name: Atom) -> usize {
+        self.places.get(name.index() as usize).map_or(0, |&place| place as usize)
+    }
+
     fn insert(&mut self, owner: Owner, name: Atom, operator: Operator) {
-        let definitions = self.by_name.entry(name).or_default();
-        if definitions.is_empty() {
+        if self.place(name) == 0 {
+            let index = name.index() as usize;
+            self.places.resize(self.places.len().max(index + 1), 0);
+            self.places[index] = self.entries.len() as u32;
+            self.entries.push(Entry::default());
             self.names.push(name);
         }
+        let place = self.place(name);
+        let Entry { definitions, predefined } = &mut self.entries[place];
+        *predefined = None;
         let fixity = operator.specifier.fixity();
         self.definition_count -= definitions.len();
         definitions.retain(|old| old.owner != owner || old.operator.specifier.fixity() != fixity);
@@ -225,11 +254,26 @@ impl OperatorScope<'_> {
         }
     }
 
+    /// False if `name` is no operator in any module.
+    #[inline(always)]
+    pub fn has_entry(&self, name: Atom) -> bool {
+        self.operators.place(name) != 0
+    }
+
     #[inline]
     pub fn roles(&self, name: Atom) -> Roles {
-        let Some(definitions) = self.operators.by_name.get(&name) else { return Roles::default() };
+        let place = self.operators.place(name);
+        match &self.operators.entries[place].predefined {
+            Some(roles) => roles[usize::from(self.iso)],
+            None => self.nearest(place),
+        }
+    }
+
+    /// The roles that the nearest definitions of an entry give it.
+    #[inline(never)]
+    fn nearest(&self, place: usize) -> Roles {
         let mut nearest: [Option<(usize, &Definition)>; 3] = [None; 3];
-        for definition in definitions {
+        for definition in &self.operators.entries[place].definitions {
             let slot = &mut nearest[definition.operator.specifier.fixity() as usize];
             if let Some(distance) = self.distance(definition.owner)
                 && slot.is_none_or(|(other, _)| distance < other)

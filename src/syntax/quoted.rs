@@ -72,8 +72,7 @@ impl Scanner<'_> {
         let rest = self.rest();
         let Some((Piece::Text, length)) = Piece::first(rest) else { return false };
         let is_quote = |byte: u8| char::from(byte) == quote;
-        let is_closed =
-            matches!(rest.as_bytes()[length..], [next, after, ..] if is_quote(next) && !is_quote(after));
+        let is_closed = matches!(rest.as_bytes()[length..], [next, after, ..] if is_quote(next) && !is_quote(after));
         if is_closed {
             self.take_raw_text(length);
             self.position += 1;

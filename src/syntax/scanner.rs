@@ -146,7 +146,9 @@ impl<'s> Scanner<'s> {
             _ => {
                 let quote = self.window().chars().next().filter(|&c| chars::is_curly_quote(c));
                 self.advance(length);
-                return Err(quote.map_or(Cause::IllegalCharacter, Cause::CurlyQuote).at(self.start));
+                return Err(quote
+                    .map_or(Cause::IllegalCharacter, Cause::CurlyQuote)
+                    .at(self.start));
             }
         }
         Ok(())
@@ -283,11 +285,7 @@ impl<'s> Scanner<'s> {
     fn await_lexeme(&mut self) -> Option<(Lexeme, usize)> {
         loop {
             if let Some(table) = self.conversions {
-                convert(
-                    &self.source.text()[self.position..],
-                    table,
-                    &mut self.scratch.converted,
-                );
+                convert(&self.source.text()[self.position..], table, &mut self.scratch.converted);
             }
             let window = self.window();
             let found = Lexeme::first(window);

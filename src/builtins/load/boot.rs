@@ -4,7 +4,8 @@ use super::sources::Loader;
 use crate::builtins::install;
 use crate::engine::{Machine, Raise};
 use crate::library::{File, Library};
-use crate::stream::{StandardStreams, Stream};
+use crate::stream::StandardStreams;
+use crate::syntax::{ReadOptions, TextSource, WriteOptions};
 use crate::term::{Cell, atom};
 
 /// A machine with the built-ins and the clauses of lib/boot, in the default dialect.
@@ -12,10 +13,8 @@ pub fn boot(standard_streams: StandardStreams) -> Box<Machine> {
     let mut m = Machine::bare(standard_streams);
     install(&mut m);
     for file in Library::get().files.iter().filter(|file| file.name.starts_with("boot/")) {
-        if let Err(raise) = read_into_system(&mut m, file) {
-            let (Raise::Formal(error) | Raise::Ball(error)) = raise else { continue };
-            let text = m.term_text(error, &crate::syntax::WriteOptions::quoted());
-            panic!("lib/{} is faulty: {}", file.name, text.unwrap_or_default());
+        if let Err(fault) = read_into_system(&mut m, file) {
+            panic!("lib/{} is faulty: {fault}", file.name);
         }
     }
     m.extension::<Loader>().has_booted = true;
@@ -23,17 +22,22 @@ pub fn boot(standard_streams: StandardStreams) -> Box<Machine> {
 }
 
 /// The file holds plain clauses, and declarations that are built-ins.
-fn read_into_system(m: &mut Machine, file: &File) -> Result<(), Raise> {
-    let stream = m.streams.add(Stream::from_text(file.text.to_owned()));
-    let heap_top = m.heap.top();
-    while let Some(term) = m.read_clause_from(stream, atom::SYSTEM)?.term {
-        match m.heap.match_compound(term, atom::NECK) {
-            Some([declaration]) => declare(m, declaration)?,
-            None => _ = m.add_clause(atom::SYSTEM, term, None)?,
+fn read_into_system(m: &mut Machine, file: &File) -> Result<(), String> {
+    let (dialect, heap_top) = (m.dialect(atom::SYSTEM), m.heap.top());
+    let mut source = TextSource::new(file.text);
+    loop {
+        let options = ReadOptions::new(dialect.flags, dialect.operators(&m.syntax.operators));
+        let clause = m.syntax.reader.read(&mut source, &mut m.heap, &mut m.atoms, options);
+        let Some(term) = clause.map_err(|error| format!("{error:?}"))?.term else { return Ok(()) };
+        let outcome = match m.heap.match_compound(term, atom::NECK) {
+            Some([declaration]) => declare(m, declaration),
+            None => m.add_clause(atom::SYSTEM, term, None).map(drop),
+        };
+        if let Err(Raise::Formal(error) | Raise::Ball(error)) = outcome {
+            return Err(m.term_text(error, &WriteOptions::quoted()).unwrap_or_default());
         }
         m.heap.truncate(heap_top);
     }
-    m.streams.close(stream).map_err(|error| m.io_error(stream, "read", error))
 }
 
 fn declare(m: &mut Machine, declaration: Cell) -> Result<(), Raise> {

@@ -1,10 +1,11 @@
 //! Reads the text being loaded, and stores on the spot each clause that needs nothing more.
 
-use super::store::{store, warning_goal};
+use super::store::{FactRun, store, warning_goal};
 use crate::builtins::args::Out;
+use crate::builtins::syntax::reading::Origin;
 use crate::engine::{Machine, Outcome, Raise};
 use crate::stream::StreamId;
-use crate::syntax::Variable;
+use crate::syntax::{Dialect, Variable};
 use crate::term::{Atom, Cell, Functor, atom};
 
 builtins! {
@@ -17,7 +18,7 @@ builtins! {
     /// Term is the next in the text being loaded.
     "$read_source_term"/1 => fn(m, term: Out) {
         let Some(stream) = source_stream(m)? else { return Ok(false) };
-        let next = read(m, stream)?;
+        let next = read(m, stream, m.dialect(m.source_module()))?.0;
         term.unify(m, next)
     }
 
@@ -31,13 +32,21 @@ fn load_plain_clauses(m: &mut Machine, results: [Cell; 3]) -> Outcome {
     let Some(stream) = source_stream(m)? else { return Ok(false) };
     let (module, checks_singletons) = (m.source_module(), m.checks_style("singleton"));
     let (heap_top, mut warnings) = (m.heap.top(), Vec::new());
-    let (mut has_hook, mut current) = (has_expansion_hook(m, module), None);
+    let (dialect, mut has_hook) = (m.dialect(module), has_expansion_hook(m, module));
+    let mut run: Option<FactRun> = None;
     loop {
         m.poll()?;
         m.review_memory()?;
-        let term = read(m, stream)?;
+        let (term, line) = read(m, stream, dialect)?;
         let has_singletons = checks_singletons && m.syntax.reader.variables().any(|v| is_lone(&v));
-        if has_hook || has_singletons || !is_clause(m, term) || has_sugar(m, term) {
+        let is_plain = !(has_hook || has_singletons)
+            && !(may_hold_sugar(&m.heap.cells()[heap_top..]) && has_sugar(m, term));
+        if is_plain && let Some(run) = run.filter(|run| run.continues_with(m, term)) {
+            run.add(m, term, line)?;
+            m.discard_terms_from(heap_top);
+            continue;
+        }
+        if !is_plain || !is_clause(m, term) {
             let names = m.variable_names();
             let lone = if has_singletons { m.variable_names_where(is_lone) } else { Cell::NIL };
             let [asked, found] = [results, [term, names, lone]].map(|terms| m.heap.list(&terms));
@@ -48,8 +57,9 @@ fn load_plain_clauses(m: &mut Machine, results: [Cell; 3]) -> Outcome {
             let goal = warning_goal(m, warnings, atom::FAIL);
             return m.continue_with(goal);
         }
+        run = FactRun::begun_by(m, term, pred);
         m.discard_terms_from(heap_top);
-        if current.replace(pred) != Some(pred) {
+        if matches!(m.db[pred].functor.name(), atom::TERM_EXPANSION | atom::GOAL_EXPANSION) {
             has_hook = has_expansion_hook(m, module);
         }
     }
@@ -60,13 +70,16 @@ fn source_stream(m: &mut Machine) -> Result<Option<StreamId>, Raise> {
     m.text_input(Some(m.stream_term(stream))).map(Some)
 }
 
-fn read(m: &mut Machine, stream: StreamId) -> Result<Cell, Raise> {
-    let clause = m.read_clause_from(stream, m.source_module())?;
+/// The next term, and the line on which it starts.
+#[inline(always)]
+fn read(m: &mut Machine, stream: StreamId, dialect: Dialect) -> Result<(Cell, u64), Raise> {
+    let clause = m.read_in_dialect(Origin::Stream(stream), dialect, false)?;
     m.show_load_progress(stream);
     if let Some(frame) = m.source_frame() {
         frame.place = clause.start;
     }
-    Ok(clause.term.map_or(atom::END_OF_FILE.into(), |term| m.heap.deref(term)))
+    let term = clause.term.map_or(atom::END_OF_FILE.into(), |term| m.heap.deref(term));
+    Ok((term, clause.start.line))
 }
 
 fn is_lone(variable: &Variable) -> bool {
@@ -83,17 +96,26 @@ fn is_clause(m: &Machine, term: Cell) -> bool {
     m.heap.callable_functor(term).is_some_and(|functor| !OTHERS.contains(&functor))
 }
 
+const GRAMMAR_RULE: Functor = Functor::new(atom::GRAMMAR_RULE, 2);
+const DICT_ACCESS: Functor = Functor::new(atom::DICT_ACCESS, 2);
+
+/// False if a term that is made of `cells` is sure to have no sugar.
+#[inline]
+fn may_hold_sugar(cells: &[Cell]) -> bool {
+    const SIGNS: [Cell; 3] = [GRAMMAR_RULE.cell(), DICT_ACCESS.cell(), Cell::atom(atom::DOLLAR)];
+    cells.iter().any(|cell| SIGNS.contains(cell))
+}
+
 /// Whether `term` is a grammar rule, or holds `Dict.key` or the goal `$`. In the library those two
 /// are data.
 fn has_sugar(m: &mut Machine, term: Cell) -> bool {
-    const DICT_ACCESS: Functor = Functor::new(atom::DICT_ACCESS, 2);
     const CONJUNCTION: Functor = Functor::new(atom::COMMA, 2);
     let is_sugar = |subterm: Cell| match m.heap.functor(subterm) {
         Some(DICT_ACCESS) => true,
         Some(CONJUNCTION) => m.heap.arg(subterm, 0) == atom::DOLLAR.into(),
         _ => false,
     };
-    m.heap.functor(term) == Some(Functor::new(atom::GRAMMAR_RULE, 2))
+    m.heap.functor(term) == Some(GRAMMAR_RULE)
         || m.heap.subterms(term).any(is_sugar) && !m.is_library_module(m.source_module())
 }
 

@@ -5,7 +5,7 @@ use super::single_sided;
 use super::sources::{Frame, Loader};
 use crate::builtins::args::InModule;
 use crate::compile::PredId;
-use crate::database::{Clause, Declarations, Definition, Grip, Mark, Source};
+use crate::database::{Clause, Declarations, Definition, End, Grip, Mark, Source};
 use crate::engine::{Machine, Outcome, Raise};
 use crate::term::{Atom, Cell, Functor, atom};
 
@@ -99,6 +99,39 @@ pub(super) fn store(
         m.renew_fallback(pred, source);
     }
     Ok(pred)
+}
+
+/// Facts of one predicate that follow each other, of which only the first needs any checks.
+#[derive(Clone, Copy)]
+pub(super) struct FactRun {
+    pred: PredId,
+    functor: Functor,
+    file: Atom,
+}
+
+impl FactRun {
+    /// The run that starts with `clause`, which went to `pred`, if that is a fact stored as it is.
+    pub fn begun_by(m: &mut Machine, clause: Cell, pred: PredId) -> Option<FactRun> {
+        let functor = m.heap.functor(clause).filter(|&functor| functor == m.db[pred].functor)?;
+        let is_fact = !matches!(functor.name(), atom::NECK | atom::SINGLE_SIDED | atom::COLON);
+        let file = m.source_frame()?.file;
+        is_fact.then_some(FactRun { pred, functor, file })
+    }
+
+    #[inline]
+    pub fn continues_with(self, m: &Machine, clause: Cell) -> bool {
+        m.heap.functor(clause) == Some(self.functor)
+    }
+
+    /// Adds a fact that has just been read, and so is not cyclic.
+    #[inline]
+    pub fn add(self, m: &mut Machine, fact: Cell, line: u64) -> Result<(), Raise> {
+        let (record, source) =
+            (m.record_cells(fact)?, Source { file: self.file, line: line as u32 });
+        m.db.add_clause(self.pred, &record, false, Some(source), End::Back);
+        m.copier.recycle(record);
+        Ok(())
+    }
 }
 
 /// Prepares for a clause that does not follow another of its predicate.

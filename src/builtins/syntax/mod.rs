@@ -5,7 +5,7 @@ pub mod dialect;
 pub mod operators;
 pub mod options;
 pub mod read;
-mod reading;
+pub mod reading;
 pub mod text;
 pub mod write;
 mod writing;

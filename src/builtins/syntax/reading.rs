@@ -96,7 +96,7 @@ impl Machine {
         self.read_in_dialect(Origin::Stream(stream), self.dialect(module), false)
     }
 
-    pub(super) fn read_in_dialect(
+    pub fn read_in_dialect(
         &mut self,
         origin: Origin,
         dialect: Dialect,
