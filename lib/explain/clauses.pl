@@ -117,7 +117,7 @@ clause_place(Reference, Text) :-
         ;   text(' in module ~q', [Module], Within)
         ),
         (   Place = File:Line
-        ->  file_base_name(File, Base),
+        ->  ( sub_atom(File, 0, _, _, 'user://') -> Base = File ; file_base_name(File, Base) ),
             text('~w~w, ~w:~d', [Title, Within, Base, Line], Text)
         ;   text('~w~w, asserted', [Title, Within], Text)
         )
@@ -143,7 +143,8 @@ head_text(Reference, Text) :-
     ).
 
 written(Reference, Written, Names) :-
-    '$clause_source'(Reference, source(_, _, _, Given, Read, _)),
+    '$clause_source'(Reference, source(_, _, _, Given, Qualified, _)),
+    strip_module(Qualified, _, Read),
     (   Given == [],
         is_single_sided(Reference),
         rule(_, Rule, Reference)

@@ -173,6 +173,9 @@ body(Term, Room, Body) :-
         ->  Body = Module:Inner
         ;   Body = call(Term)
         )
+    ;   compound(Term),
+        compound_name_arity(Term, Name, 0)
+    ->  Body = Name
     ;   callable(Term),
         Body = Term
     ).

@@ -102,7 +102,12 @@ text(Format, Arguments, Text) :-
 
 %!  term_text(+Term, -Text, +Pen0, -Pen) is det.
 term_text(Term, Text) -->
-    written(699, Term, Text).
+    written(699, Term, Plain),
+    {   atom(Term),
+        current_op(_, _, user:Term)
+    ->  text('(~w)', [Plain], Text)
+    ;   Text = Plain
+    }.
 
 written(Priority, Term, Text, Pen0, Pen) :-
     Pen0 = pen(Depth, _, _),
@@ -122,7 +127,7 @@ uncompiled(Stored, Written) :-
 
 %!  goal_text(+Goal, -Text, +Pen0, -Pen) is det.
 goal_text(Goal, Text) -->
-    body_text(Goal, 1000, Text).
+    body_text(Goal, 1000, 12, Text).
 
 %!  goals_text(+Goals, -Text, +Pen0, -Pen) is det.
 goals_text(Goals, Text) -->
@@ -130,14 +135,11 @@ goals_text(Goals, Text) -->
     { atomic_list_concat(Texts, ', ', Text) }.
 
 % Control constructs and comparisons get spaces, as in a well laid out source.
-body_text(Body, Priority, Text) -->
-    body_text(Body, Priority, 12, Text).
-
 body_text(Body, Priority, Room, Text) -->
     { Less is Room - 1 },
     (   { var(Body) }
     ->  written(999, Body, Text)
-    ;   { Room =:= 0 }
+    ;   { Room =:= 0 ; Room =:= 1, connective(Body, _, _, _, _) }
     ->  { Text = "..." }
     ;   { disguise(Body, Shown) }
     ->  body_text(Shown, Priority, Less, Text)
@@ -212,7 +214,7 @@ source_text(Clause, Names, Text) :-
     maplist(anonymous, Variables, Anonymous),
     append(Names, Anonymous, All),
     empty_assoc(Taken),
-    body_text(Clause, 1200, Line, pen(12, All, Taken), _),
+    body_text(Clause, 1200, 100, Line, pen(12, All, Taken), _),
     (   sub_string(Line, 0, 240, Left, Front),
         Left > 0
     ->  text('~w ...', [Front], Text)

@@ -98,6 +98,7 @@ climb(N) :- M is N + 1, climb(M).
 stubborn :- catch(spin, _, true), stubborn.
 
 query(true).
+query(Goal) :- compound_name_arity(Goal, only_first, 0).
 query(fail).
 query(colour(_)).
 query(colour(pink)).
