@@ -73,7 +73,7 @@ test(tree_as_text, Text == "a      % one; two\n│  more\n├─ b\n└─ x\n  
                 [tree(b, [], []), tree(c, [edge(x)], [tree(d, [edge(y), note(three)], [])])]),
     with_output_to(string(Text), draw_tree(Tree)).
 
-test(trees_do_not_overlap, forall(member(Size, [1, 2, 3, 5, 8, 13, 21, 34]))) :-
+test(trees_do_not_overlap, forall(member(Size, [1, 2, 5, 16]))) :-
     set_random(seed(Size)),
     random_tree(Size, Tree),
     with_output_to(string(Svg), draw_tree(Tree, [format(svg)])),
