@@ -30,41 +30,32 @@ profile_data(Goal, Costs) :-
 conclude(true).
 conclude(throw(Ball)) :- throw(Ball).
 
-profiled(Goal, Outcome, profile(Costs, Collecting, Elapsed)) :-
-    Raw = raw(_),
-    readings(Collected0, Start),
-    setup_call_cleanup(start, outcome(Goal, Outcome), finish(Raw)),
+profiled(Goal, Outcome, profile(Costs, Collecting, Used)) :-
+    (   '$is_profiling'
+    ->  throw(error(permission_error(start, profiler, again), context(_, 'it is running already')))
+    ;   true
+    ),
+    readings(CollectedBefore, Start),
+    call_cleanup(measured(Goal, Outcome, Named), '$finish_profile'(_)),
     readings(Collected, End),
-    Collecting is (Collected - Collected0) / 1000.0,
-    Elapsed is End - Start,
-    arg(1, Raw, Named),
+    Collecting is (Collected - CollectedBefore) / 1000.0,
+    Used is End - Start,
     by_predicate(Named, Costs).
 
-readings(Collected, Now) :-
+readings(Collected, Time) :-
     statistics(garbage_collection, [_, _, Collected|_]),
-    get_time(Now).
+    statistics(cputime, Time).
 
-start :-
-    (   '$start_profile'
-    ->  true
-    ;   throw(error(permission_error(start, profiler, again), context(_, 'it is running already')))
-    ).
-
-finish(Raw) :-
-    '$finish_profile'(Named),
-    nb_setarg(1, Raw, Named).
-
-outcome(Goal, Outcome) :-
-    (   catch(measured(Goal), Ball, true)
+measured(Goal, Outcome, Named) :-
+    '$start_profile',
+    (   catch(Goal, Ball, true)
     ->  ( var(Ball) -> Outcome = true ; Outcome = throw(Ball) )
     ;   Outcome = false
-    ).
-
-measured(Goal) :-
-    call(Goal).
+    ),
+    '$finish_profile'(Named).
 
 by_predicate(Named, Costs) :-
-    convlist(as_written, Named, Pairs),
+    maplist(as_written, Named, Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
     maplist(total, Groups, Totals),
@@ -73,7 +64,6 @@ by_predicate(Named, Costs) :-
 
 % The clauses of a tabled predicate are another predicate, and so is each conjunction that is called.
 as_written(cost(Module:Name/Arity, Calls, Seconds), Predicate-(Counted-Seconds)) :-
-    Module \== prolog_profile,
     (   Module == '$goals'
     ->  Predicate = system:call/1,
         Counted = 0
@@ -89,21 +79,22 @@ total(Predicate-Parts, cost(Predicate, Calls, Seconds)) :-
     sum_list(Counts, Calls),
     sum_list(Times, Seconds).
 
-print_profile(profile(Costs, Collecting, Elapsed), Count) :-
+print_profile(profile(Costs, Collecting, Used), Count) :-
     aggregate_all(sum(Seconds), member(cost(_, _, Seconds), Costs), Total),
     format('~N~w~t~44|~t~w~14+~t~w~10+~t~w~8+~n', ['Predicate', 'Calls', 'Seconds', 'Share']),
     forall(limit(Count, member(Cost, Costs)), print_cost(Cost, Total)),
     length(Costs, Length),
     Rest is Length - Count,
     ( Rest > 0 -> format('... and ~D more~n', [Rest]) ; true ),
-    Overhead is max(0.0, Elapsed - Total - Collecting),
+    Overhead is max(0.0, Used - Total - Collecting),
     format('~3f seconds in predicates, ~3f collecting garbage, ~3f in the profiler~n',
            [Total, Collecting, Overhead]).
 
-print_cost(cost(Module:Indicator, Calls, Seconds), Total) :-
-    (   ( Module == user ; '$module_class'(Module, system) )
-    ->  Shown = Indicator
-    ;   Shown = Module:Indicator
+print_cost(cost(Module:Name/Arity, Calls, Seconds), Total) :-
+    functor(Head, Name, Arity),
+    (   ( Module == user ; '$defining_module'(system:Head, Module) )
+    ->  Shown = Name/Arity
+    ;   Shown = Module:Name/Arity
     ),
     ( Total > 0 -> Share is 100 * Seconds / Total ; Share = 0.0 ),
     format('~q~t~44|~t ~D~14+~t~3f~10+~t~1f%~8+~n', [Shown, Calls, Seconds, Share]).

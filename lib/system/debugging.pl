@@ -11,7 +11,7 @@
 :- meta_predicate((notrace(0), spy(:), nospy(:))).
 
 '$start_tracing' :-
-    set_prolog_flag(debug, true),
+    set_debugging(on),
     set_mode(creep),
     (   nb_current('$tracer_scope', hidden)
     ->  b_setval('$tracer_scope', outermost)
@@ -37,19 +37,19 @@ tracing :-
 %!  debug is det.
 %   Sets the flag `debug`, and so makes spy points start the tracer.
 debug :-
-    set_prolog_flag(debug, true),
+    set_debugging(on),
     ( mode(creep) -> true ; leap ).
 
 %!  nodebug is det.
 %   Stops tracing and clears the flag `debug`. Spy points are kept, but have no effect.
 nodebug :-
-    set_prolog_flag(debug, false),
+    set_debugging(off),
     set_mode(off).
 
 %!  debugging is det.
 %   Reports the flag `debug` and the spy points.
 debugging :-
-    ( current_prolog_flag(debug, true) -> State = on ; State = off ),
+    ( is_debugging -> State = on ; State = off ),
     print_message(informational, format('Debug mode is ~w', [State])),
     forall(spy_point(Head, Module), report('Spy point on ~q', Module:Head)).
 

@@ -50,6 +50,8 @@ kind(Goal, Module, Kind) :-
     ;   '$defining_module'(Module:Goal, Home),
         '$module_class'(Home, user)
     ->  program_kind(Home:Goal, Name, Kind)
+    ;   Goal = prolog_cut_to(_)
+    ->  Kind = far_cut
     ;   ( unseen(Name, Arity) ; sub_atom(Name, 0, _, _, $) )
     ->  Kind = unseen
     ;   Kind = boxed
@@ -80,6 +82,7 @@ control(!, 0).
 
 unseen(call, _).
 unseen(^, 2).
+unseen(prolog_current_choice, 1).
 unseen(halt, _).
 unseen(trace, 0).
 unseen(notrace, _).
@@ -95,6 +98,9 @@ unseen(visible, 1).
 run(control, Goal, Module, Scope) :-
     opaque(Goal, Module, Scope, none).
 run(unseen, Goal, Module, _) :-
+    '$call_intercepted'(Module:Goal).
+run(far_cut, Goal, Module, _) :-
+    flag('$far_cuts', Count, Count + 1),
     '$call_intercepted'(Module:Goal).
 run(hook, Goal, Module, Scope) :-
     enter(hidden),
@@ -148,14 +154,16 @@ attempt(Step, Box) :-
     ;   attempt(exception(Ball), Box)
     ).
 
-% A goal that leaves no choice point loses the one for its fail port too.
+% A goal that leaves no choice point loses the one for its fail port too. After a cut that reaches
+% outside the box, equal levels would prove nothing.
 step(call, Box) :-
+    get_flag('$far_cuts', FarCuts),
     '$choice_level'(Entry),
     (   '$choice_level'(Before),
         port(call, Box),
         inside(Box),
         '$choice_level'(After),
-        ( After == Before -> '$cut'(Entry) ; true ),
+        ( After == Before, get_flag('$far_cuts', FarCuts) -> '$cut'(Entry) ; true ),
         port(exit, Box)
     ;   step(fail, Box)
     ).
@@ -210,6 +218,7 @@ leaf(Goal, Module, Box) :-
     ->  enter(in(Box, Clause))
     ;   enter(in(Box, query))
     ),
+    skip_if_measuring(Box),
     '$choice_level'(Before),
     '$call_intercepted'(Module:Goal),
     '$choice_level'(After),
@@ -217,9 +226,24 @@ leaf(Goal, Module, Box) :-
     ->  true
     ;   (   true
         ;   port(redo(as_called), Box),
+            skip_if_measuring(Box),
             fail
         )
     ).
+
+% The result of such a goal would depend on the work of the tracer.
+skip_if_measuring(box(Goal, _, _, Depth, _, _)) :-
+    (   is_measuring(Goal),
+        \+ '$interception_is_paused'
+    ->  skip_to(Depth)
+    ;   true
+    ).
+
+is_measuring(call_with_inference_limit(_, _, _)).
+is_measuring(call_with_depth_limit(_, _, _)).
+is_measuring(profile(_)).
+is_measuring(profile(_, _)).
+is_measuring(profile_data(_, _)).
 
 is_load([_|_]).
 is_load(consult(_)).

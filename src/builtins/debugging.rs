@@ -2,7 +2,8 @@
 
 use super::args::{InModule, List, Natural, Out, read};
 use super::load::indicator::{Procedure, general_head};
-use crate::engine::{Filter, Machine, OnMatch};
+use crate::compile::PredId;
+use crate::engine::{Cost, Filter, Machine, OnMatch};
 use crate::term::{Atom, Cell, Functor, Set};
 
 /// Which calls go to the tracer.
@@ -19,6 +20,15 @@ fn is_from_program(m: &mut Machine, module: Atom, _: Functor) -> bool {
 
 fn is_spied(m: &mut Machine, module: Atom, functor: Functor) -> bool {
     m.extension::<Watched>().spied.contains(&functor) && is_from_program(m, module, functor)
+}
+
+fn cost_term(m: &mut Machine, pred: PredId, cost: Cost) -> Cell {
+    let (module, functor) = (m.db[pred].module, m.db[pred].functor);
+    let home = m.db.resolve(module, functor).map_or(module, |target| m.db[target].module);
+    let indicator = m.indicator(functor);
+    let indicator = m.qualified(home, indicator);
+    let seconds = m.heap.float(cost.time.as_secs_f64());
+    m.term("cost", &[indicator, Cell::count(cost.calls as usize), seconds])
 }
 
 builtins! {
@@ -80,20 +90,20 @@ builtins! {
         Ok(m.unify(head, general)? && m.match_candidates(pred, goal.term, general, body, action)?)
     }
 
-    /// Starts counting calls and sampling time. Fails if that has been started already.
-    control "$start_profile"/0 => fn(m) { Ok(!m.is_profiling() && m.start_profile().map(|()| true)?) }
+    /// True between `'$start_profile'/0` and `'$finish_profile'/1`.
+    "$is_profiling"/0 => fn(m) { Ok(m.is_profiling()) }
 
-    /// Ends the profile. Costs holds `cost(Module:Name/Arity, Calls, Seconds)` for each way in
-    /// which a predicate that ran was named.
+    /// Starts counting calls and sampling time.
+    control "$start_profile"/0 => fn(m) { m.start_profile().map(|()| true) }
+
+    /// Ends the profile, if there is one. Costs holds `cost(Module:Name/Arity, Calls, Seconds)` for
+    /// each predicate and each module that called it, but for the module that calls this.
     control "$finish_profile"/1 => fn(m, costs: Out) {
         let mut all = Vec::new();
-        for (pred, cost) in m.finish_profile().filter(|(_, cost)| cost.calls > 0 || !cost.time.is_zero()) {
-            let (module, functor) = (m.db[pred].module, m.db[pred].functor);
-            let home = m.db.resolve(module, functor).map_or(module, |target| m.db[target].module);
-            let indicator = m.indicator(functor);
-            let indicator = m.qualified(home, indicator);
-            let seconds = m.heap.float(cost.time.as_secs_f64());
-            all.push(m.term("cost", &[indicator, Cell::count(cost.calls as usize), seconds]));
+        for (pred, cost) in m.finish_profile() {
+            if (cost.calls > 0 || !cost.time.is_zero()) && m.db[pred].module != m.context_module() {
+                all.push(cost_term(m, pred, cost));
+            }
         }
         let all = m.heap.list(&all);
         costs.unify(m, all)

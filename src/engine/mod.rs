@@ -42,6 +42,7 @@ pub use flags::{Flags, OccursCheck};
 pub use intercept::Filter;
 pub use machine::{MAX_PROCEDURE_ARITY, Machine};
 pub use native::{Builtin, Kind};
+pub use profile::Cost;
 pub use query::Stop;
 pub use quota::{Quota, Resource};
 pub use signals::Signals;

@@ -8,12 +8,14 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread::JoinHandle;
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use cpu_time::{ProcessTime, ThreadTime};
 
 use super::{Machine, Raise};
 use crate::compile::PredId;
 
-const SAMPLE_INTERVAL: Duration = Duration::from_micros(250);
+const SAMPLE_INTERVAL: Duration = Duration::from_millis(1);
 /// Stands for the time in safe points, which is the profiler's own or the collector's.
 const NO_PREDICATE: u32 = u32::MAX;
 
@@ -65,17 +67,23 @@ fn entry<T: Clone + Default>(by_predicate: &mut Vec<T>, pred: u32) -> &mut T {
     &mut by_predicate[index]
 }
 
-/// The time of each predicate. A sample counts for as long as has passed since the one before.
+/// The time of each predicate. A sample stands for the processor time used since the one before, so
+/// waiting, for input or for a turn on a busy machine, counts for nothing.
 fn sample(running: &AtomicU32, end: &mpsc::Receiver<()>) -> Vec<Duration> {
-    let (mut times, mut last) = (Vec::new(), Instant::now());
+    let (mut times, mut last) = (Vec::new(), time_of_other_threads());
     while end.recv_timeout(SAMPLE_INTERVAL) == Err(RecvTimeoutError::Timeout) {
-        let (pred, now) = (running.load(Ordering::Relaxed), Instant::now());
+        let (pred, now) = (running.load(Ordering::Relaxed), time_of_other_threads());
         if pred != NO_PREDICATE {
-            *entry(&mut times, pred) += now - last;
+            *entry(&mut times, pred) += now.saturating_sub(last);
         }
-        last = now;
+        last = last.max(now);
     }
     times
+}
+
+fn time_of_other_threads() -> Duration {
+    let all = ProcessTime::try_now().map_or(Duration::ZERO, |time| time.as_duration());
+    all.saturating_sub(ThreadTime::try_now().map_or(Duration::ZERO, |time| time.as_duration()))
 }
 
 impl Machine {
@@ -95,7 +103,9 @@ impl Machine {
     /// Ends the profile, and returns what each predicate has cost.
     pub fn finish_profile(&mut self) -> impl Iterator<Item = (PredId, Cost)> + use<> {
         let costs = self.interception.profile.take().map(Profile::finish);
-        self.db.discard_all_code();
+        if costs.is_some() {
+            self.db.discard_all_code();
+        }
         self.db.predicates().zip(costs.unwrap_or_default())
     }
 

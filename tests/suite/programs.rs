@@ -29,6 +29,17 @@ fn whole_programs_under_gc_stress() {
     check_all(&light(programs()), |file| run_program(file, GC_STRESS));
 }
 
+/// With no port visible, the tracer still runs every goal.
+#[test]
+fn whole_programs_under_the_tracer() {
+    check_all(&light(programs()), |file| run_program(file, &["-g", "visible(none), trace"]));
+}
+
+#[test]
+fn whole_programs_under_the_profiler() {
+    check_all(&programs(), |file| run_program(file, &["-g", "profile_data(main, _), halt"]));
+}
+
 #[test]
 fn benchmarks_give_the_right_answers() {
     let mut benchmarks = files("benches", "pl");

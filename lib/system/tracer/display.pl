@@ -14,8 +14,20 @@ show_port(Event, Box) :-
     functor(Event, Port, _),
     port_label(Port, Label),
     ( spy_point(Goal, Home) -> Mark = (*) ; Mark = ' ' ),
+    start_line,
+    format(user_error, ' ~w ~w (~d) ~w', [Mark, Label, Depth, Text]).
+
+% The program may have left a line unfinished. Its output stays as it is.
+start_line :-
     flush_output(user_output),
-    format(user_error, '~N ~w ~w (~d) ~w', [Mark, Label, Depth, Text]).
+    character_count(user_output, Written),
+    flag('$traced_output', Before, Written),
+    (   Written =\= Before,
+        line_position(user_output, Column),
+        Column > 0
+    ->  nl(user_error)
+    ;   format(user_error, '~N', [])
+    ).
 
 port_label(Port, Label) :-
     port_style(Port, Name, Colour),
@@ -81,7 +93,7 @@ term_text(Term, Names, Priority, Text) :-
 clause_text(Clause, Box, Text) :-
     Clause = clause(Reference, _, _),
     Box = box(_, _, Home, _, Scope, _),
-    (   '$clause_source'(Reference, source(_, Stored, _, Names, Written, Place))
+    (   named_source(Reference, source(_, Stored, _, Names, Written, Place))
     ->  written_head(Written, Stored, Head),
         as_written(Head, Home, Home, Shown, _),
         term_variables(Head, Variables),

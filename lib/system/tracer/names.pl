@@ -4,7 +4,7 @@
 % autoload: no
 :- module('$tracer_names',
           [ scope_names/2, own_names/2, clause_names/2, names_for/3, name_of/3, distinct_names/2,
-            give_name/1
+            give_name/1, named_source/2
           ]).
 
 % Bounds the time for a term with very many variables, few of which are written.
@@ -33,13 +33,29 @@ own_names(Scope, Names) :-
 %   Names holds Name = Value for the variables of an instance of a clause.
 clause_names(Clause, Names) :-
     Clause = clause(Reference, Head, Body),
-    (   '$clause_source'(Reference, source(_, SourceHead, SourceBody, Found, _, _)),
+    (   named_source(Reference, source(_, SourceHead, SourceBody, Found, _, _)),
         Found \== [],
         ( var(Head) -> true ; SourceHead = Head ),
         SourceBody = Body
     ->  Names = Found
     ;   Names = []
     ).
+
+%   As '$clause_source'/2, but a clause of the program that has no text gets letters for names.
+named_source(Reference, source(Module, Head, Body, Names, Written, Place)) :-
+    '$clause_source'(Reference, source(Module, Head, Body, Found, Written, Place)),
+    (   Found == [],
+        Module \== '$goals'
+    ->  term_singletons(Head-Body, Singletons),
+        term_variables(Singletons-Head-Body, Variables),
+        append(Singletons, Shared, Variables),
+        foldl(lettered, Shared, Names, 0, _)
+    ;   Names = Found
+    ).
+
+lettered(Variable, Name = Variable, Number, Next) :-
+    format(atom(Name), '~W', ['$VAR'(Number), [numbervars(true)]]),
+    Next is Number + 1.
 
 name_of(Variable, [Name = Value|Names], Found) :-
     ( Value == Variable -> Found = Name ; name_of(Variable, Names, Found) ).

@@ -21,14 +21,15 @@ is_reached(Port, Box) :-
     Box = box(Goal, _, Home, Depth, _, _),
     (   '$interception_is_paused'
     ->  leaves_box(Port),
-        ends_skip(Depth),
-        set_mode(creep)
-    ;   mode(creep)
+        end_skip(Depth)
+    ;   true
+    ),
+    (   mode(creep)
     ->  true
     ;   mode(leap),
         Port \== unify,
         spy_point(Goal, Home),
-        current_prolog_flag(debug, true),
+        is_debugging,
         set_mode(creep)
     ).
 

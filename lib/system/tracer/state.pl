@@ -5,8 +5,9 @@
 */
 % autoload: no
 :- module('$tracer_state',
-          [ mode/1, set_mode/1, leap/0, count_leapt_call/0, skip_to/1, ends_skip/1, untraced/1,
-            spy_point/2, set_spy_point/2, port_is/2, set_port/3, port_name/1
+          [ is_debugging/0, set_debugging/1, mode/1, set_mode/1, leap/0, count_leapt_call/0,
+            skip_to/1, end_skip/1, untraced/1, spy_point/2, set_spy_point/2, port_is/2, set_port/3,
+            port_name/1
           ]).
 
 :- meta_predicate(untraced(0)).
@@ -36,6 +37,14 @@ set_port(Property, Port, Holds) :-
     retractall(port_is(Property, Port)),
     ( Holds == true -> assertz(port_is(Property, Port)) ; true ).
 
+% The standard calls the values of the flag `on` and `off`.
+is_debugging :-
+    current_prolog_flag(debug, Value),
+    memberchk(Value, [true, on]).
+
+set_debugging(Value) :-
+    set_prolog_flag(debug, Value).
+
 % A leap keeps track of this many calls. Then, for speed and to keep last calls free, only the
 % calls of spy points are intercepted.
 followed_calls(20000).
@@ -60,7 +69,7 @@ resume :-
     ).
 
 leap :-
-    ( spy_point(_, _), current_prolog_flag(debug, true) -> set_mode(leap) ; set_mode(off) ).
+    ( spy_point(_, _), is_debugging -> set_mode(leap) ; set_mode(off) ).
 
 count_leapt_call :-
     (   mode(leap)
@@ -75,9 +84,11 @@ skip_to(Depth) :-
     assertz(skip_depth(Depth)),
     '$pause_interception'.
 
-ends_skip(Depth) :-
+%   Fails if the skip goes on after a goal at Depth.
+end_skip(Depth) :-
     skip_depth(Awaited),
-    Depth =< Awaited.
+    Depth =< Awaited,
+    resume.
 
 %   Calls Goal once, with no call intercepted.
 untraced(Goal) :-

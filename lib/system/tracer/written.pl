@@ -27,7 +27,7 @@ written_name(Stored, Name, Note) :-
     ).
 
 inner_suffix(' tabled', ' for its table').
-inner_suffix(' unchecked', '').
+inner_suffix(' unchecked', ' for det/1').
 
 % Puts back the constraints and lambdas that stand in Argument, down to Depth.
 written_argument(Module, Depth, Argument, Shown) :-

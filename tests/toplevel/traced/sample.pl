@@ -54,3 +54,17 @@ count(I, N) :- J is I + 1, count(J, N).
 arrived(_).
 
 one(A) :- A = 1. one(B) :- B = 2.
+
+first_digit(Digit) :-
+    prolog_current_choice(Choice),
+    member(Digit, [1, 2, 3]),
+    prolog_cut_to(Choice).
+
+:- dynamic stock/1.
+stock(nuts).
+stock(bolts).
+
+:- det(only/1).
+only(Item) :- Item = one.
+
+quoted(Text, Length) :- Goal = string_length("text", Length), Goal, Text = "text".
