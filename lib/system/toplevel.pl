@@ -26,6 +26,8 @@ break_level(Level) :-
 
 is_interactive :- stream_property(user_input, tty(true)).
 
+is_debugging :- \+ ( current_prolog_flag(debug, Value), memberchk(Value, [false, off]) ).
+
 %   '$read_query'(-Query, -Names)
 %   Reads until a query has no syntax error. Fails at the end of the input.
 '$read_query'(Query, Names) :-
@@ -55,6 +57,9 @@ query_prompt(Prompt) :-
     findall(Part, prompt_part(Part), Parts),
     atomic_list_concat(Parts, Prompt).
 
+prompt_part(Part) :-
+    is_debugging,
+    '$debugger_prompt'(Part).
 prompt_part(Part) :-
     break_level(Level),
     Level > 0,
@@ -95,6 +100,7 @@ skip_blank_rest_of_line :-
 
 %   '$answer_query'(+Query, +Names)
 '$answer_query'(Query, Names) :-
+    b_setval('$tracer_scope', hidden),
     catch(\+ \+ show_answers(Query, Names), Ball, report_exception(Ball)).
 
 show_answers(Query, Names) :-
@@ -107,8 +113,12 @@ show_answers(Query, Names) :-
 show_answers(_, _) :-
     '$show_failure'.
 
+%   Only the query is traced, and not the hooks that expand it or print its answers.
 solve(Goal) :-
-    call(Goal).
+    ( is_debugging -> '$begin_debugged_query' ; true ),
+    b_setval('$tracer_scope', outermost),
+    call(Goal),
+    b_setval('$tracer_scope', hidden).
 
 %   A query copied from a book or a file may still have its prompt.
 query_goal(Query, Goal) :-

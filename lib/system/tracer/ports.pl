@@ -54,7 +54,7 @@ consult_user(Port, Event, Box, Action) :-
 read_command(Command, Echo) :-
     format(user_error, ' ? ', []),
     flush_output(user_error),
-    get_single_char(Code),
+    '$read_choice'('Space: creep   s: skip   l: leap   a: abort   h: help', Code),
     (   key_char(Code, Key),
         command(Key, Command, Echo, _)
     ->  true
