@@ -7,7 +7,9 @@
 % '$included'(Source, File, Time): loading Source read File too, as it was at Time.
 % '$init_goal'(When, Goal, Place): Goal waits for the end of a file, or for start(program|main).
 % '$open_branch'(File, State, Place): an `:- if` whose `:- endif` is still to come, innermost first.
-:- dynamic(('$source_file'/2, '$loaded_into'/2, '$init_goal'/3, '$open_branch'/3, '$included'/3)).
+:- dynamic(( '$source_file'/2, '$loaded_into'/2, '$init_goal'/3, '$open_branch'/3, '$included'/3,
+             '$checking'/0
+           )).
 :- meta_predicate(( consult(:), ensure_loaded(:), load_files(:, +), initialization(0),
                     initialization(0, +)
                   )).
@@ -218,12 +220,24 @@ load_files(Qualified, Options) :-
     ->  '$run_text_directive'(Directive)
     ;   '$enter_source_body'((:- Directive)),
         '$current_source_module'(Module),
-        (   catch(Module:Directive, error(Formal, Context),
-                  print_message(error, error(Formal, Context)))
-        ->  true
-        ;   print_message(warning, goal_failed(directive, Module:Directive))
+        (   '$is_checking'
+        ->  '$check_directive'(Module:Directive)
+        ;   '$run_directive'(Module:Directive)
         )
     ).
+
+'$run_directive'(Goal) :-
+    (   catch_with_backtrace(Goal, error(Formal, Context),
+                             '$print_uncaught'(here, Goal, error(Formal, Context)))
+    ->  true
+    ;   print_message(warning, goal_failed(directive, Goal))
+    ).
+
+% True while `hornbill --check` reads a file of the program, which must then not run.
+'$is_checking' :-
+    '$checking',
+    '$source'(Source, _, _, _, _),
+    \+ '$is_library_file'(Source).
 
 % The directives that say how to read the text, and are no predicates.
 '$text_directive'(module(_, _)).
@@ -260,7 +274,7 @@ initialization(Goal, When) :-
     ).
 
 '$run_init_goal'(Goal, Place) :-
-    (   catch(Goal, Ball, print_message(error, located(Place, Ball)))
+    (   catch_with_backtrace(Goal, Ball, '$print_uncaught'(Place, Goal, Ball))
     ->  true
     ;   print_message(warning, located(Place, goal_failed(initialization, Goal)))
     ).

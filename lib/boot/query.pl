@@ -88,18 +88,22 @@
 %   '$command_goal'(+Origin, +Text, -Status)
 %   Runs a goal of the command line once, and reports unless it succeeds.
 '$command_goal'(Origin, Text, Status) :-
-    (   catch('$call_text'(Text), Ball, true)
+    (   catch('$parse_goal'(Text, Goal, Names), Ball, true),
+        (   var(Ball)
+        ->  catch_with_backtrace('$call_query'(Goal, Names), Ball, true)
+        ;   true
+        )
     ->  (   var(Ball)
         ->  Status = 0
-        ;   '$report_uncaught'(Origin, Ball),
+        ;   '$current_source_module'(Module),
+            '$print_uncaught'(in(Origin), Module:Goal, Ball),
             Status = 2
         )
     ;   '$report_failure'(Origin),
         Status = 1
     ).
 
-'$call_text'(Text) :-
-    '$parse_goal'(Text, Goal, Names),
+'$call_query'(Goal, Names) :-
     '$prepare_query'(Goal, [], Names, Prepared),
     call(Prepared).
 

@@ -7,6 +7,8 @@
 :- module(help_entries,
           [covers/2, page/3, page_title/2, public_library/1, summary/2, undocumented/1]).
 
+:- use_module(files).
+
 %!  page(?Page, -Introduction, -Entries) is nondet.
 %   Page is `built_in`, `arithmetic` or library(Name). Introduction is a list of lines.
 page(built_in, ["These need no import."], Entries) :-
@@ -100,33 +102,10 @@ built_in_entry(Entry) :-
 describes_one_of(Exports, entry(Indicators, _, _)) :-
     once(( member(Indicator, Indicators), memberchk(Indicator, Exports) )).
 
-%   Relative is the place of a file in lib/, without its extension.
-library_file(Relative, Path) :-
-    '$library_folder'(Folder),
-    '$library_files'(Paths),
-    atom_length(Folder, Length),
-    Start is Length + 1,
-    member(Path, Paths),
-    sub_atom(Path, Start, _, 3, Relative).
-
 %!  public_library(-Name) is nondet.
 %   A program may load library(Name).
 public_library(Name) :-
     public_library(Name, _, _).
-
-%   The files in a folder that is named after a library are that library's private parts.
-public_library(Name, Relative, Path) :-
-    findall(File, library_file(File, _), Files),
-    library_file(Relative, Path),
-    atomic_list_concat([First|Rest], /, Relative),
-    \+ memberchk(First, [boot, system]),
-    foldl(below, Rest, First, Name),
-    \+ ( sub_atom(Relative, Before, _, _, /),
-         sub_atom(Relative, 0, Before, _, Owner),
-         memberchk(Owner, Files)
-       ).
-
-below(Name, Folder, Folder/Name).
 
 exports(Text, Exports) :-
     (   sub_string(Text, Before, _, _, ":- module(")

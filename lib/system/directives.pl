@@ -52,7 +52,10 @@ try_branch(Condition, Place) :-
 
 holds(Condition) :-
     '$current_source_module'(Module),
-    catch(( expand_goal(Condition, Goal), Module:Goal ), error(Formal, Context),
+    catch(( expand_goal(Condition, Goal),
+            ( '$is_checking' -> '$check_condition'(Module:Goal) ; Module:Goal )
+          ),
+          error(Formal, Context),
           ( print_message(error, error(Formal, Context)), fail )).
 
 after_skipped(elif(Condition), Place) :-

@@ -81,7 +81,13 @@ hook(Modules, Name, Home, Arity) :-
     functor(Head, Name, Arity),
     '$has_own_clauses'(Home:Head).
 
-call_hook(hook(Module, Name, Arity), Term, Expanded) :-
+call_hook(Hook, Term, Expanded) :-
+    (   '$is_checking'
+    ->  '$call_confined'(run_hook(Hook, Term, Expanded))
+    ;   run_hook(Hook, Term, Expanded)
+    ).
+
+run_hook(hook(Module, Name, Arity), Term, Expanded) :-
     (   Arity =:= 2
     ->  call(Module:Name, Term, Expanded)
     ;   call(Module:Name, Term, _, Expanded, _)

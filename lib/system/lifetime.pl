@@ -13,7 +13,7 @@
     halt.
 
 run_or_halt(Goal, Place) :-
-    (   catch(Goal, Ball, ( print_message(error, located(Place, Ball)), halt(2) ))
+    (   catch_with_backtrace(Goal, Ball, ( '$print_uncaught'(Place, Goal, Ball), halt(2) ))
     ->  true
     ;   print_message(error, located(Place, goal_failed(initialization, Goal))),
         halt(1)
@@ -41,7 +41,7 @@ cancel_halt(Reason) :-
     ).
 
 run_hook(Goal) :-
-    (   catch(Goal, Ball, true)
+    (   catch_with_backtrace(Goal, Ball, true)
     ->  (   var(Ball)
         ->  true
         ;   Ball = cancel_halt(_)

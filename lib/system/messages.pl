@@ -6,7 +6,7 @@
 */
 :- module('$messages',
           [ print_message/2, print_message_lines/3, message_to_string/2, translate_message//1,
-            '$message_count'/2
+            '$message_count'/2, '$print_uncaught'/3
           ]).
 
 :- use_module(messages/texts).
@@ -18,13 +18,33 @@
 print_message(Kind, Located) :-
     (   var(Kind)
     ->  throw(error(instantiation_error, context(system:print_message/2, _)))
-    ;   \+ \+ ( place(Located, Message, Place), report(Kind, Message, Place) )
+    ;   \+ \+ ( place(Located, Message, Place),
+                trace_of(Message, _, Trace),
+                report(Kind, Message, Place, Trace)
+              )
     ).
 
+%   '$print_uncaught'(+Place, +Goal, +Ball)
+%   Reports that Goal threw Ball, which catch_with_backtrace/3 has just caught. Place is as for
+%   located/2, or `here`. A faulty hook of the program must not end the session.
+'$print_uncaught'(Place, Goal, Ball) :-
+    trace_of(Ball, Goal, Trace),
+    ( subsumes_term(error(_, _), Ball) -> Message = Ball ; Message = unhandled_exception(Ball) ),
+    ( Place == here -> place(Message, _, Found) ; Found = Place ),
+    catch(\+ \+ report(error, Message, Found, Trace), _,
+          format(user_error, '~NERROR: Unhandled exception: ~W~n',
+                 [Ball, [quoted(true), max_depth(12)]])).
+
+trace_of(Ball, Goal, Trace) :-
+    (   '$take_backtrace'(Ball, Entries)
+    ->  Trace = trace(Goal, Entries)
+    ;   Trace = none
+    ).
+
+% A Place is place(File, Line, Column), in(PartOfTheCommandLine) or `nowhere`.
 place(Located, Message, Place) :-
-    (   subsumes_term(located(place(_, _, _), _), Located)
-    ->  Located = located(Place, Message)
-    ;   ( subsumes_term(located(nowhere, _), Located) ; subsumes_term(located(in(_), _), Located) )
+    (   '$member'(Pattern, [place(_, _, _), nowhere, in(_)]),
+        subsumes_term(located(Pattern, _), Located)
     ->  Located = located(Place, Message)
     ;   Message = Located,
         (   \+ subsumes_term(error(syntax_error(_), file(_, _, _, _)), Message),
@@ -34,29 +54,20 @@ place(Located, Message, Place) :-
         )
     ).
 
-report(Kind, Message, Place) :-
+report(Kind, Message, Place, Trace) :-
     translate_message(Message, Lines, []),
     (   is_taken_by_hook(Message, Kind, Lines)
     ->  true
-    ;   counter(Kind, _, _),
-        '$is_collecting'
-    ->  count(Kind),
-        collect(Kind, Message, Place)
+    ;   counter(Kind, Key, Flag)
+    ->  flag(Key, Count, Count + 1),
+        (   '$is_collecting'
+        ->  collect(Kind, Message, Place)
+        ;   print_fault(Kind, Message, Place, Trace, Lines),
+            ( current_prolog_flag(Flag, halt) -> halt(1) ; true )
+        )
     ;   is_printed(Kind)
-    ->  count(Kind),
-        hint_lines(Message, Hints),
-        catch(flush_output(user_output), error(_, _), true),
-        (   ( Kind == error ; Kind == warning ),
-            Place = place(File, Line, Column)
-        ->  Shown is Column + 1,
-            write_lines(user_error, Kind, '', ['~w:~d:~d:'-[File, Line, Shown]]),
-            Indent = '   '
-        ;   Indent = ''
-        ),
-        ( Place = in(Origin) -> Blamed = ['~w: '-[Origin]|Lines] ; Blamed = Lines ),
-        write_lines(user_error, Kind, Indent, Blamed),
-        ( Hints == [] -> true ; write_lines(user_error, Kind, Indent, Hints) ),
-        halt_if_asked(Kind)
+    ->  flush_program_output,
+        write_lines(user_error, Kind, Lines)
     ;   true
     ).
 
@@ -69,6 +80,47 @@ collect(Kind, Message, Place) :-
     ;   message_to_string(Message, Text),
         '$collect_message'(Kind, Message, Place, Text)
     ).
+
+flush_program_output :-
+    catch(flush_output(user_output), error(_, _), true).
+
+% A fault in working out the details must not hide the message.
+print_fault(Kind, Message, Given, Trace, Usual) :-
+    (   catch('$diagnose'(Message, Given, Trace, Details), error(_, _), fail)
+    ->  true
+    ;   Details = []
+    ),
+    headline(Details, Given, Usual, Place, Lines),
+    (   Place = place(File, Line, Column)
+    ->  '$shown_file'(File, Name),
+        Number is Column + 1,
+        Located = ['~w:~d:~d: '-[Name, Line, Number]|Lines]
+    ;   Located = Lines
+    ),
+    ( Given = in(Origin) -> Whole = ['~w: '-[Origin]|Located] ; Whole = Located ),
+    ( takes_colour(user_error) -> Colour = Kind ; Colour = none ),
+    flush_program_output,
+    prefix(Kind, Plain),
+    coloured(Colour, Plain, Prefix),
+    write_prefixed(user_error, Prefix, Whole),
+    ignore(catch('$write_details'(Details, Colour, user_error), error(_, _), true)).
+
+% The details may know better what is wrong, and where.
+headline(Details, Given, Usual, Place, Lines) :-
+    (   memberchk(title(Found, Title), Details)
+    ->  ( Found == nowhere -> Place = Given ; Place = Found ),
+        Lines = [Title]
+    ;   Place = Given,
+        Lines = Usual
+    ).
+
+takes_colour(Stream) :-
+    current_prolog_flag(color_term, true),
+    stream_property(Stream, tty(true)).
+
+coloured(none, Text, Text).
+coloured(error, Text, Coloured) :- atomic_list_concat(['\e[1;91m', Text, '\e[0m'], Coloured).
+coloured(warning, Text, Coloured) :- atomic_list_concat(['\e[1;33m', Text, '\e[0m'], Coloured).
 
 % A message that the hook itself prints does not come back to it.
 is_taken_by_hook(Message, Kind, Lines) :-
@@ -84,12 +136,6 @@ is_printed(Kind) :-
     ;   Kind \== silent
     ).
 
-count(Kind) :-
-    (   counter(Kind, Key, _)
-    ->  flag(Key, Count, Count + 1)
-    ;   true
-    ).
-
 counter(error, '$errors', on_error).
 counter(warning, '$warnings', on_warning).
 
@@ -97,23 +143,6 @@ counter(warning, '$warnings', on_warning).
 '$message_count'(Kind, Count) :-
     counter(Kind, Key, _),
     flag(Key, Count, Count).
-
-halt_if_asked(Kind) :-
-    (   counter(Kind, _, Flag),
-        current_prolog_flag(Flag, halt)
-    ->  halt(1)
-    ;   true
-    ).
-
-hint_lines(Message, Hints) :-
-    (   subsumes_term(error(_, _), Message),
-        Message = error(Formal, Context),
-        nonvar(Formal),
-        memberchk(Formal, [existence_error(procedure, _), syntax_error(_)]),
-        catch('$hint'(Formal, Context, Found, []), error(_, _), fail)
-    ->  Hints = Found
-    ;   Hints = []
-    ).
 
 %!  translate_message(+Message)// is det.
 %   The line elements of Message, for print_message_lines/3.
@@ -132,16 +161,16 @@ message_to_string(Message, String) :-
 print_message_lines(Stream, Prefix, Lines) :-
     (   subsumes_term(kind(_), Prefix)
     ->  Prefix = kind(Kind),
-        write_lines(Stream, Kind, '', Lines)
+        write_lines(Stream, Kind, Lines)
     ;   with_output_to(atom(Text), ( current_output(Out), write_element(Prefix, Out) )),
         write_message(Stream, Text, Lines)
     ).
 
-write_lines(Stream, Kind, Indent, Lines) :-
-    (   prefix(Kind, Start)
-    ->  atom_concat(Start, Indent, Prefix)
-    ;   Prefix = Indent
-    ),
+write_lines(Stream, Kind, Lines) :-
+    ( prefix(Kind, Prefix) -> true ; Prefix = '' ),
+    write_prefixed(Stream, Prefix, Lines).
+
+write_prefixed(Stream, Prefix, Lines) :-
     (   Lines = [First|_],
         First \== at_same_line
     ->  format(Stream, '~N', [])

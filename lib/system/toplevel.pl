@@ -101,7 +101,7 @@ skip_blank_rest_of_line :-
 %   '$answer_query'(+Query, +Names)
 '$answer_query'(Query, Names) :-
     b_setval('$tracer_scope', hidden),
-    catch(\+ \+ show_answers(Query, Names), Ball, report_exception(Ball)).
+    catch_with_backtrace(\+ \+ show_answers(Query, Names), Ball, report_exception(Query, Ball)).
 
 show_answers(Query, Names) :-
     query_goal(Query, Goal),
@@ -130,20 +130,17 @@ query_goal(Query, Goal) :-
     ;   Goal = Query
     ).
 
-report_exception(Ball) :-
+report_exception(Query, Ball) :-
     format(user_output, '~N', []),
-    (   subsumes_term(error(_, _), Ball)
-    ->  report(Ball)
-    ;   report(unhandled_exception(Ball))
-    ).
+    '$current_source_module'(Module),
+    '$print_uncaught'(nowhere, Module:Query, Ball).
 
-%   A faulty hook of the program must not end the session.
-report(Message) :-
-    catch(print_message(error, Message), _, format(user_error, '~NERROR: ~q~n', [Message])).
+report(Error) :-
+    '$print_uncaught'(nowhere, _, Error).
 
 %   Origin is the part of the command line that is to blame.
 '$report_uncaught'(Origin, Ball) :-
-    report(located(in(Origin), Ball)).
+    '$print_uncaught'(in(Origin), _, Ball).
 
 '$report_failure'(Origin) :-
     print_message(error, format('~w: false', [Origin])).

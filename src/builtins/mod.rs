@@ -13,6 +13,7 @@ mod continuations;
 mod control;
 mod data;
 mod debugging;
+mod diagnostics;
 mod dicts;
 mod fd;
 mod format;
@@ -64,6 +65,7 @@ const FAMILIES: &[&[Builtin]] = &[
     data::json::BUILTINS,
     data::regex::BUILTINS,
     help::BUILTINS,
+    diagnostics::BUILTINS,
     dicts::BUILTINS,
     fd::BUILTINS,
     fd::globals::BUILTINS,

@@ -45,11 +45,21 @@ pub struct Clause {
     pub comments: Vec<(Place, String)>,
 }
 
+/// A clause that could not be read. A stream cannot be asked for it again, and the error term has
+/// no room for it.
+pub struct FaultyText {
+    /// From where reading began to the end of the clause's last line, if that has arrived.
+    pub text: String,
+    pub start: Place,
+    pub fault: Place,
+}
+
 /// The buffers that reading needs, kept from one clause to the next.
 #[derive(Default)]
 pub struct Reader {
     arena: Arena,
     scratch: Scratch,
+    pub last_faulty: Option<FaultyText>,
 }
 
 impl Reader {
@@ -84,8 +94,9 @@ impl Reader {
         let outcome = match (failure, start, parsed) {
             (Some(error), _, _) => Err(ReadError::Io(error)),
             (None, Some(_), Err(error)) => {
-                let fault = explain(error);
-                Err(ReadError::Syntax(fault.cause, cursor.place_of(fault.at)))
+                let Fault { cause, at } = explain(error);
+                let faulty = self.last_faulty.insert(cursor.faulty_text(at, end));
+                Err(ReadError::Syntax(cause, faulty.fault))
             }
             (None, start, parsed) => {
                 let comments =
@@ -118,6 +129,17 @@ impl Cursor<'_> {
         self.source.consume(offset - self.consumed);
         self.consumed = offset;
         self.source.place()
+    }
+
+    #[cold]
+    fn faulty_text(&mut self, at: usize, end: usize) -> FaultyText {
+        /// A line may hold a whole file of faulty clauses, and each would copy it.
+        const MOST_CHARS_AFTER: usize = 200;
+        let (clause, rest) = self.source.buffered().split_at(end);
+        let rest_of_line = rest.chars().take_while(|&next| next != '\n').take(MOST_CHARS_AFTER);
+        let mut text = clause.to_owned();
+        text.extend(rest_of_line);
+        FaultyText { text, start: self.source.place(), fault: self.place_of(at) }
     }
 
     fn comment(&mut self, span: &Range<usize>) -> (Place, String) {

@@ -6,6 +6,7 @@ use std::io::Read;
 use std::path::Path;
 
 use clap::builder::PossibleValuesParser;
+use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use hornbill::{Dialect, OccursCheck};
 
@@ -30,6 +31,8 @@ pub enum Task {
         toplevel: Option<String>,
     },
     Test,
+    /// Reports the faults of the files, which are not run.
+    Check,
     Prove {
         problem: String,
         time_limit: Option<f64>,
@@ -82,6 +85,9 @@ fn command() -> Command {
                 .value_parser(parse_size)
                 .help("Limit the stacks, as in 512m or 4g [default: 1g]"),
             switch("test").help("Load the files and run their unit tests"),
+            switch("check")
+                .conflicts_with_all(["test", "prove", "goal", "toplevel"])
+                .help("Report the faults of the files without running them"),
             long("prove", "FILE").conflicts_with("test").help("Prove the TPTP problem in FILE"),
             long("time-limit", "SECONDS")
                 .requires("prove")
@@ -119,7 +125,7 @@ impl Options {
         let mut command = command().no_binary_name(true);
         command.build();
         let parts = Parts::split(&command, command_line.get(1..).unwrap_or_default());
-        let matches = command.try_get_matches_from(parts.options)?;
+        let matches = command.try_get_matches_from_mut(parts.options)?;
         let one = |name| matches.get_one::<String>(name).cloned();
 
         let mut files = Vec::from_iter(one("init").filter(|file| file != "none"));
@@ -128,6 +134,13 @@ impl Options {
             Task::Prove { problem, time_limit: matches.get_one("time-limit").copied() }
         } else if matches.get_flag("test") {
             Task::Test
+        } else if matches.get_flag("check") {
+            if files.is_empty() {
+                return Err(
+                    command.error(ErrorKind::MissingRequiredArgument, "--check needs a file")
+                );
+            }
+            Task::Check
         } else {
             let toplevel = one("toplevel").filter(|goal| goal != "prolog");
             Task::Run { runs_main: !matches.contains_id("load"), toplevel }
@@ -177,7 +190,7 @@ impl Parts {
     /// the first word after a file that is neither a source file nor one of our options.
     fn split(command: &Command, words: &[String]) -> Parts {
         let mut parts = Parts::default();
-        let is_test = words.iter().any(|word| word == "--test");
+        let has_no_arguments = words.iter().any(|word| word == "--test" || word == "--check");
         let mut rest = words;
         while let [word, after @ ..] = rest
             && word != "--"
@@ -185,15 +198,15 @@ impl Parts {
             if word.starts_with('-') {
                 let count = match words_of_option(command, word) {
                     Some(count) => count.min(rest.len()),
-                    None if parts.files.is_empty() || is_test => 1,
+                    None if parts.files.is_empty() || has_no_arguments => 1,
                     None => break,
                 };
                 parts.options.extend_from_slice(&rest[..count]);
                 rest = &rest[count..];
-            } else if parts.files.is_empty() || is_test || has_source_extension(word) {
+            } else if parts.files.is_empty() || has_no_arguments || has_source_extension(word) {
                 parts.files.push(word.clone());
                 rest = after;
-                if parts.files.len() == 1 && !is_test && is_command(word) {
+                if parts.files.len() == 1 && !has_no_arguments && is_command(word) {
                     break;
                 }
             } else {

@@ -87,7 +87,7 @@ impl Session {
             let _ = writeln!(io::stderr(), "{BANNER}");
         }
         let mut is_clean = true;
-        for file in &options.files {
+        for file in options.files.iter().filter(|_| !matches!(options.task, Task::Check)) {
             is_clean &= self.load(file)?;
         }
         for goal in &options.goals {
@@ -106,6 +106,15 @@ impl Session {
             Task::Test => {
                 let has_passed = self.call("--test", "'$run_unit_tests'", [])?.is_some();
                 Ok(End::Halt(if has_passed && is_clean { 0 } else { FAILURE }))
+            }
+            Task::Check => {
+                let files =
+                    [("Files", Term::list(options.files.iter().map(|file| Term::atom(file))))];
+                Ok(End::Halt(status_of(self.call(
+                    "--check",
+                    "'$check_files'(Files, Status)",
+                    files,
+                )?)))
             }
             Task::Prove { problem, time_limit } => self.prove(problem, *time_limit),
         }

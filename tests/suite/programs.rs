@@ -41,6 +41,16 @@ fn whole_programs_under_the_profiler() {
 }
 
 #[test]
+fn checking_finds_errors_only_where_there_are_some() {
+    const FAULTY: [&str; 2] = ["errors/untidy_file.pl", "libraries/listing.pl"];
+    check_all(&programs(), |file| {
+        let is_faulty = FAULTY.iter().any(|name| file.ends_with(name));
+        let outcome = Run::hornbill(["--check"]).args([file]).finish();
+        outcome.expect_status(i32::from(is_faulty)).and(same_text("", &outcome.stdout))
+    });
+}
+
+#[test]
 fn benchmarks_give_the_right_answers() {
     let mut benchmarks = files("benches", "pl");
     benchmarks.retain(|(name, _)| !name.ends_with(".gprolog.pl"));

@@ -59,7 +59,7 @@ formal(type_error(Type, Culprit)) -->
 formal(domain_error(Domain, Culprit)) -->
     (   { Domain == module_header }
     ->  [ 'use_module needs a file that starts with :- module(Name, Exports), but found ' ],
-        quoted(Culprit), [ nl, 'Load a file without one by ensure_loaded/1' ]
+        quoted(Culprit)
     ;   [ 'Domain error: `~w\' expected, found '-[Domain] ], quoted(Culprit)
     ).
 formal(existence_error(Kind, Culprit)) -->
@@ -81,14 +81,7 @@ formal(representation_error(Limit)) -->
 formal(evaluation_error(Cause)) -->
     [ 'Arithmetic: evaluation error: `~w\''-[Cause] ].
 formal(resource_error(Resource)) -->
-    [ 'Not enough resources: ~w'-[Resource] ],
-    (   { atom(Resource), memberchk(Resource, [memory, stack, stack_overflow]) }
-    ->  { current_prolog_flag(stack_limit, Limit) },
-        [ nl, 'The stack limit is ~D bytes. '-[Limit],
-          'Look for endless recursion, or raise it with --stack-limit.'
-        ]
-    ;   []
-    ).
+    [ 'Not enough resources: ~w'-[Resource] ].
 formal(syntax_error(Cause)) -->
     [ 'Syntax error: ' ],
     (   { nonvar(Cause), syntax_text(Cause, Format, Args) }

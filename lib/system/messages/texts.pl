@@ -16,11 +16,14 @@ term(Term) -->
 message(Message) -->
     (   { var(Message) }
     ->  [ 'Unknown message: ~p'-[Message] ]
-    ;   added(prolog:message(Message))
-    ->  []
-    ;   text(Message)
+    ;   known(Message)
     ->  []
     ;   [ 'Unknown message: ' ], term(Message)
+    ).
+
+known(Message) -->
+    (   added(prolog:message(Message))
+    ;   text(Message)
     ).
 
 text(error(Formal, Context)) -->
@@ -30,7 +33,7 @@ text(format(Format, Args)) -->
 text(unhandled_exception(Ball)) -->
     (   { subsumes_term(error(_, _), Ball) }
     ->  message(Ball)
-    ;   [ 'Unhandled exception: ' ], message(Ball)
+    ;   [ 'Unhandled exception: ' ], ( known(Ball) -> [] ; term(Ball) )
     ).
 text(time_limit_exceeded) -->
     [ 'Time limit exceeded' ].
@@ -43,17 +46,15 @@ text(goal_failed(Role, Goal)) -->
 text(singletons(_, Variables)) -->
     { findall(Name, '$member'(Name = _, Variables), Names) },
     [ 'Singleton variables: ~w'-[Names] ].
-text(discontiguous(Scattered, Between, Earlier)) -->
-    [ 'Clauses of ~q are not together in the source file'-[Scattered], nl,
-      'They start at ~w, and ~q comes between'-[Earlier, Between], nl,
-      'If that is meant, add :- discontiguous ~q.'-[Scattered]
-    ].
-text(redefine_procedure(Predicate, Earlier)) -->
-    [ 'Redefined procedure ~q'-[Predicate], nl ],
-    (   { Earlier = File:Line }
-    ->  [ 'This replaces its clauses at ~w:~d'-[File, Line] ]
-    ;   [ 'This replaces the clauses that were asserted' ]
-    ).
+text(discontiguous(Scattered, _, _)) -->
+    [ 'Clauses of ~q are not together in the source file'-[Scattered] ].
+text(redefine_procedure(Predicate, _)) -->
+    [ 'Redefined procedure ~q'-[Predicate] ].
+text(undefined_call(Predicate, _, _)) -->
+    message(error(existence_error(procedure, Predicate), _)).
+text(hook_not_run(Error)) -->
+    [ 'A hook or a condition was stopped, so the check may be wrong: ' ],
+    message(Error).
 text(ignored_weak_import(Predicate, Module)) -->
     [ 'Local definition of ~q overrides the import from ~q'-[Predicate, Module] ].
 text(import_conflict(Predicate, Into, Holder)) -->
