@@ -175,6 +175,8 @@ load_files(Qualified, Options) :-
     b_setval('$term', Term-Names),
     (   Term == end_of_file
     ->  true
+    ;   '$is_plain_grammar_rule'(Term)
+    ->  \+ '$compile_grammar_rule'(Term)
     ;   '$needs_expansion'(Term)
     ->  \+ '$expand_and_compile'(Term)
     ;   \+ '$compile_term'(Term)

@@ -126,7 +126,10 @@ expand_clause(Term, Module, Hooks, Clauses, Rest) :-
     (   nonvar(Term),
         Term = (_ --> _)
     ->  dcg_translate_rule(Term, Plain),
-        declare_non_terminal(Plain, Module, Clauses, [Clause|Rest])
+        (   '$new_non_terminal'(Plain, Module, Indicator)
+        ->  Clauses = [(:- non_terminal(Indicator)), Clause|Rest]
+        ;   Clauses = [Clause|Rest]
+        )
     ;   Plain = Term,
         Clauses = [Clause|Rest]
     ),
@@ -136,17 +139,6 @@ expand_clause(Term, Module, Hooks, Clauses, Rest) :-
     ;   WithoutDicts = Plain
     ),
     bodies(WithoutDicts, scope(Module, Hooks, []), Clause).
-
-declare_non_terminal((Head :- _), Module, Clauses, Rest) :-
-    strip_module(Module:Head, Home, Plain),
-    (   (   '$predicate_attribute'(Home:Plain, non_terminal, _)
-        ;   \+ '$module_class'(Module, user)
-        ;   current_prolog_flag(iso, true)
-        )
-    ->  Clauses = Rest
-    ;   functor(Plain, Name, Arity),
-        Clauses = [(:- non_terminal(Home:Name/Arity))|Rest]
-    ).
 
 % A scope is scope(Module, GoalHooks, GoalsBeingExpanded).
 bodies(Clause, Scope, Expanded) :-

@@ -1,7 +1,10 @@
 /*  Translates grammar rules into clauses. A non-terminal gets two more arguments: the list before
     what it describes, and the list after.
 */
-:- module('$grammar', [dcg_translate_rule/2, dcg_translate_rule/4, '$dcg_goal'/4]).
+:- module('$grammar',
+          [ dcg_translate_rule/2, dcg_translate_rule/4,
+            '$dcg_goal'/4, '$compile_grammar_rule'/1, '$new_non_terminal'/3
+          ]).
 
 %!  dcg_translate_rule(+Rule, -Clause) is semidet.
 %   Clause means the same as Rule, which is `Head --> Body` or `Head, PushBack --> Body`.
@@ -20,6 +23,24 @@ dcg_translate_rule((Left --> Body), (Head :- Goal)) :-
 %   As dcg_translate_rule/2. The layouts are left as they are.
 dcg_translate_rule(Rule, _, Clause, _) :-
     dcg_translate_rule(Rule, Clause).
+
+% Loads a rule that needs no other expansion.
+'$compile_grammar_rule'(Rule) :-
+    dcg_translate_rule(Rule, Clause),
+    '$current_source_module'(Module),
+    (   '$new_non_terminal'(Clause, Module, Indicator)
+    ->  '$directive'(non_terminal(Indicator))
+    ;   true
+    ),
+    '$store_clause'(Clause).
+
+% Indicator is that of a translated rule of the program, which is still to be marked as such.
+'$new_non_terminal'((Head :- _), Module, Home:Name/Arity) :-
+    strip_module(Module:Head, Home, Plain),
+    \+ '$predicate_attribute'(Home:Plain, non_terminal, _),
+    '$module_class'(Module, user),
+    \+ current_prolog_flag(iso, true),
+    functor(Plain, Name, Arity).
 
 '$dcg_goal'(Body, S0, S, Goal) :-
     (   var(Body)

@@ -47,6 +47,8 @@ pub struct Declarations {
     pub dynamic_in: Option<LoadId>,
     /// The predicate that takes its clauses, if it is only a wrapper.
     pub wrapped: Option<PredId>,
+    /// The text of clauses that it has not been given yet; see `engine::unread`.
+    pub unread: Option<&'static str>,
     /// The clause that runs when none of its `=>` rules matches.
     pub fallback: Option<Clause>,
 }

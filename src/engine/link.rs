@@ -77,6 +77,7 @@ impl Machine {
 
     #[cold]
     fn compile_whole(&mut self, pred: PredId) -> Option<Code> {
+        self.read_unread(pred);
         let predicate = &self.db[pred];
         if predicate.definition() != Definition::Static
             || predicate.clauses.count() > MAX_COMPILED_CLAUSES

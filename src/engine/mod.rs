@@ -36,6 +36,7 @@ mod stubs;
 mod tables;
 pub mod tabling;
 mod unify;
+mod unread;
 
 pub use error::{Outcome, Raise};
 pub use flags::{Flags, OccursCheck};

@@ -181,6 +181,7 @@ impl Machine {
 
     /// The clauses of `pred` whose heads may unify with `head`, which has its functor.
     pub fn candidate_clauses(&mut self, pred: PredId, head: Cell) -> Cursor {
+        self.read_unread(pred);
         self.drop_cut_cursors();
         self.db.select(pred, &self.heap, self.heap.args(head)).cursor()
     }

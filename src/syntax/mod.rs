@@ -11,6 +11,7 @@ mod builder;
 pub mod chars;
 mod error;
 mod flags;
+mod heads;
 mod lexeme;
 mod notation;
 mod number;
@@ -38,6 +39,7 @@ lalrpop_util::lalrpop_mod!(
 
 pub use error::{Cause, ReadError};
 pub use flags::{Quotes, SyntaxFlags};
+pub use heads::{clause_spans, head_functor};
 pub use notation::letter_name;
 pub use number::{number_text, parse_number};
 pub use operators::{Fixity, ModuleChain, Operator, OperatorScope, Operators, Specifier};

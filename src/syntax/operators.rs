@@ -5,7 +5,7 @@
 
 use smallvec::SmallVec;
 
-use crate::term::{Atom, Atoms, atom};
+use crate::term::{Atom, Atoms};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Fixity {
@@ -169,7 +169,7 @@ impl Operators {
             }
         }
         for place in 0..operators.entries.len() {
-            let roles = |iso| operators.scope([atom::SYSTEM; 6], iso).nearest(place);
+            let roles = |iso| operators.scope([NO_MODULE; 6], iso).nearest(place);
             operators.entries[place].predefined = Some([roles(false), roles(true)]);
         }
         operators
@@ -214,10 +214,17 @@ impl Operators {
     pub fn scope(&self, modules: ModuleChain, iso: bool) -> OperatorScope<'_> {
         OperatorScope { operators: self, modules, iso }
     }
+
+    /// The operators of the default dialect, whatever a program has defined.
+    pub fn predefined(&self) -> OperatorScope<'_> {
+        self.scope([NO_MODULE; 6], false)
+    }
 }
 
 /// A module and those that it inherits from, nearest first. The last repeats to fill the array.
 pub type ModuleChain = [Atom; 6];
+
+const NO_MODULE: Atom = Atom::from_index(u32::MAX);
 
 /// What one name is as an operator.
 #[derive(Clone, Copy, Default, Debug)]

@@ -22,6 +22,14 @@ builtins! {
         term.unify(m, next)
     }
 
+    /// True when Term is a grammar rule that needs nothing but its translation.
+    "$is_plain_grammar_rule"/1 => fn(m, term: Cell) {
+        let is_sugar = |part: Cell| part == atom::DOLLAR.into() || m.heap.functor(part) == Some(DICT_ACCESS);
+        Ok(m.heap.functor(term) == Some(GRAMMAR_RULE)
+            && !m.heap.subterms(term).any(is_sugar)
+            && !has_expansion_hook(m, m.source_module()))
+    }
+
     /// True when Term may not be stored or run as it is, because of its form or of a hook.
     "$needs_expansion"/1 => fn(m, term: Cell) {
         Ok(has_expansion_hook(m, m.source_module()) || has_sugar(m, term))

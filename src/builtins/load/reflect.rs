@@ -24,7 +24,9 @@ builtins! {
     /// True when Goal's own module defines or imports its predicate, and that has clauses.
     "$has_own_clauses"/1 => fn(m, goal: Procedure) {
         let pred = m.db.resolve_imports(goal.module, goal.functor);
-        Ok(pred.is_some_and(|pred| m.db[pred].clauses.count() > 0))
+        let Some(pred) = pred else { return Ok(false) };
+        m.read_unread(pred);
+        Ok(m.db[pred].clauses.count() > 0)
     }
 
     /// Heads are those of the predicates that Module defines or imports, in order of first mention.
@@ -71,6 +73,9 @@ builtins! {
 }
 
 fn attribute(m: &mut Machine, pred: PredId, key: &str) -> Option<Cell> {
+    if key.starts_with("number_of") {
+        m.read_unread(pred);
+    }
     let holds = |is_true: bool| is_true.then_some(atom::TRUE.into());
     let (definition, inner) = (m.db[pred].definition(), m.innermost(pred));
     let has_clauses = matches!(definition, Definition::Static | Definition::Dynamic);
