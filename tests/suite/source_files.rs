@@ -22,7 +22,10 @@ fn every_saved_form_gives_the_same_program() {
     let marked = format!("\u{FEFF}{PROGRAM}");
     let windows = PROGRAM.replace('\n', "\r\n");
     let (before_euro, from_euro) = PROGRAM.split_at(PROGRAM.find('€').unwrap());
+    let after_long_comment = |letter: &str| format!("/* {} */{PROGRAM}", letter.repeat(300_000));
     let forms = [
+        ("a large file in UTF-8", after_long_comment("€").into(), false),
+        ("a large file in Windows-1252", windows_1252(&after_long_comment("e")), true),
         ("UTF-8", PROGRAM.into(), false),
         ("UTF-8 with a mark", marked.clone().into(), false),
         ("CRLF", windows.clone().into(), false),
