@@ -49,12 +49,26 @@ find_calls :-
              predicate_rule(Predicate, _, Body, File:Line),
              \+ '$is_library_file'(File)
            ),
-           look_at(Body, site(File:Line, Name))),
+           (   look_at(Body, site(File:Line, Name)),
+               ignore(report_swallowed_directive(Body, File:Line, Name))
+           )),
     forall(directive(Goal, Place), look_at(Goal, site(Place, directive))),
     (   call_site(_, _, _)
     ->  forall(retract(run_time_load(Goal, File)), load_quietly(Goal, File))
     ;   true
     ).
+
+% A fact that lacks its full stop makes a valid rule with the directive that follows it.
+report_swallowed_directive(_:Body, Place, Name) :-
+    functor(Body, Directive, _, _),
+    memberchk(Directive, [initialization, dynamic, discontiguous, table, op, use_module]),
+    clause_on_line(Place, Name, Clause),
+    Clause = clause(_, _, Tokens),
+    once(append(_, [token(_, _, _, End), token(name, (:-), Neck, _)|_], Tokens)),
+    exact_place(Clause, Neck, _, 0),
+    exact_place(Clause, End, Line, Column),
+    Place = File:_,
+    print_message(warning, located(place(File, Line, Column), swallowed_directive)).
 
 own_predicate(Module:Name/Arity) :-
     '$modules'(Modules),

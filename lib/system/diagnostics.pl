@@ -56,6 +56,9 @@ warning(redefine_procedure(_, Earlier), Place) -->
     ).
 warning(undefined_call(Predicate, Site, Reason), _) -->
     '$undefined_call_details'(Predicate, Site, Reason).
+warning(swallowed_directive, place(File, Line, Column)) -->
+    { text_from_line(File, Line, Column, Text) },
+    [ excerpt(Text, Line, [main(Column, Column, 'add `.` to end the clause')]) ].
 warning(goal_failed(_, _), Place) -->
     { clause_at(Place, Clause), whole_span(Clause, From, To) },
     excerpt(Clause, [main(From, To, '')]).

@@ -19,7 +19,9 @@ struct Suspension(bool);
 builtins! {
     /// The last clause that could not be read had its fault at Line and Column, which is Fault
     /// characters into Text. Text begins at FirstLine, FirstColumn and runs to the end of a line.
-    "$faulty_text"/6 => fn(m, line: Out, column: Out, text: Out, fault: Out, first_line: Out, first_column: Out) {
+    "$faulty_text"/6 => fn(
+        m, line: Out, column: Out, text: Out, fault: Out, first_line: Out, first_column: Out
+    ) {
         let Some(faulty) = &m.syntax.reader.last_faulty else { return Ok(false) };
         let (start, at, source) = (faulty.start, faulty.fault, m.heap.string(&faulty.text));
         let counts = [at.line, at.column, at.offset - start.offset, start.line, start.column];
@@ -40,7 +42,9 @@ builtins! {
 
     /// Drawn shows the lines of Text, which starts at FirstLine, that have Labels. Each of those
     /// is `label(IsMain, From, To, Caption)`. Colour is `error`, `warning` or `none`.
-    "$draw_excerpt"/5 => fn(m, text: String, first_line: Natural, labels: List, colour: Atom, drawn: Out) {
+    "$draw_excerpt"/5 => fn(
+        m, text: String, first_line: Natural, labels: List, colour: Atom, drawn: Out
+    ) {
         let labels = labels.0.iter().map(|&label| Label::read(m, label, &text));
         let labels = labels.collect::<Result<Vec<Label>, Raise>>()?;
         let picture = draw(&text, first_line.0, labels, m.atoms.text(colour));

@@ -52,6 +52,10 @@ argument_goal(Goal, Module, Inner) :-
     goal_predicate(Module:Goal, Home:Name/Arity),
     (   Home:Name == yall:(>>)
     ->  lambda_body(Goal, Inner)
+    ;   Home == lambda
+    ->  Goal =.. [_|Arguments],
+        ( Name == (\) -> Arguments = [Lambda|Given] ; Name == (+\), Arguments = [_, Lambda|Given] ),
+        hat_body(Lambda, Given, Inner)
     ;   Home:Name/Arity == prolog_main:main/0
     ->  Inner = main(_)
     ;   Name/Arity == apply/2, '$module_class'(Home, system)
@@ -113,6 +117,14 @@ lambda_body(Goal, Inner) :-
     same_length(List, Taken),
     append(Taken, Extra, Given),
     extended(Body, Extra, Inner).
+
+% Each `Parameter^` takes one of the Given arguments.
+hat_body(Lambda, Given, Inner) :-
+    (   nonvar(Lambda), Lambda = _^Body
+    ->  Given = [_|Rest],
+        hat_body(Body, Rest, Inner)
+    ;   extended(Lambda, Given, Inner)
+    ).
 
 goal_predicate(Module:Goal, Home:Name/Arity) :-
     functor(Goal, Name, Arity, _),

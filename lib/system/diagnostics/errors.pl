@@ -97,6 +97,9 @@ bad_clause(Formal, Clause) -->
     ->  [ title(nowhere, 'A predicate name cannot start with a capital letter') ],
         excerpt(Clause, [main(From, To, '`~w` is a variable'-[Spelling])]),
         [ help('start it in lowercase, or put it in single quotes') ]
+    ;   { tight_stop(Tokens, Start, End) }
+    ->  [ title(nowhere, 'A full stop needs a space after it') ],
+        excerpt(Clause, [main(Start, End, '')])
     ;   { subsumes_term(type_error(module, _), Formal),
           append(_, [token(name, :, Start, Middle), token(_, Next, _, Further)|_], Tokens),
           Start >= To

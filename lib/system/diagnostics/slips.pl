@@ -163,7 +163,7 @@ library_help(Name, help(Text)) :-
 cause_slip(end_of_file, [Previous|_], Here, Fault, Finding) :-
     missing_stop(Previous, Here, Fault, Finding).
 cause_slip(operator_expected, [Previous|Before], Here, Fault, Finding) :-
-    (   tight_stop(Previous, Here, Fault, Finding)
+    (   point_slip(Previous, Here, Fault, Finding)
     ;   undeclared_operator(Previous, Here, Fault, Finding)
     ;   level_with(back, [Previous|Before], Level),
         gap(Previous, Level, Here, Fault, Finding)
@@ -173,6 +173,10 @@ cause_slip(operator_clash, Before, Here, Fault, Finding) :-
     after(Fault, After),
     level_with(forward, After, Later),
     (   stop_before_directive(Fault, Finding)
+    ;   is_neck(Here),
+        tokens(Fault, Tokens),
+        tight_stop(Tokens, From, To),
+        Finding = finding('A full stop needs a space after it', [main(From, To, '')], [])
     ;   comma_for_stop(Earlier, Here, Later, Fault, Finding)
     ;   clash(Earlier, Here, Later, After, Finding)
     ).
@@ -206,7 +210,7 @@ stop_before_directive(Fault, Finding) :-
     column(Fault, Neck, 0),
     missing_stop(Previous, Neck, Fault, Finding).
 
-tight_stop(Previous, Here, Fault, finding(Reason, [main(From, To, Caption)], [])) :-
+point_slip(Previous, Here, Fault, finding(Reason, [main(From, To, Caption)], [])) :-
     after(Fault, After),
     append(_, [token(name, '.', From, To), token(Kind, Digits, To, _)|_], [Previous, Here|After]),
     Here = token(_, _, At, _),

@@ -6,9 +6,9 @@
 % autoload: no
 :- module('$source_text',
           [ text_from_line/4, column_offset/3, line_and_column/4, clause_at/2, clause_on_line/3,
-            excerpt//2, located_excerpt//3, head_excerpt//2, exact_place/4,
-            whole_span/3, goal_spans/3, arguments/4, is_neck/1,
-            shown_file/2, shown_place/2, spelling/2, is_within/3
+            excerpt//2, located_excerpt//3, head_excerpt//2, exact_place/4, whole_span/3,
+            goal_spans/3, arguments/4, is_neck/1, tight_stop/3, shown_file/2, shown_place/2,
+            spelling/2, is_within/3
           ]).
 
 % Finding a line means reading the file again, so a file full of faults shows only the first.
@@ -95,6 +95,14 @@ split_clause([Token|Tokens], Head, Neck, Body) :-
 
 is_neck(token(name, Name, _, _)) :-
     memberchk(Name, [(:-), (-->), (=>), (?-)]).
+
+% A full stop between two clauses has no space after it, and so is read as reaching into a dict.
+tight_stop([Token|Tokens], From, To) :-
+    (   [Token|Tokens] = [token(close, ')', _, From), token(name, '.', From, To), Next|_],
+        Next = token(name, _, To, _)
+    ->  true
+    ;   tight_stop(Tokens, From, To)
+    ).
 
 spells(token(name, Name, _, _), Name).
 spells(token(quoted, Spelling, _, _), Name) :-

@@ -52,6 +52,8 @@ text(redefine_procedure(Predicate, _)) -->
     [ 'Redefined procedure ~q'-[Predicate] ].
 text(undefined_call(Predicate, _, _)) -->
     message(error(existence_error(procedure, Predicate), _)).
+text(swallowed_directive) -->
+    [ 'Missing full stop: the directive after this fact is read as its body' ].
 text(hook_not_run(Error)) -->
     [ 'A hook or a condition was stopped, so the check may be wrong: ' ],
     message(Error).
