@@ -37,7 +37,7 @@ fn whole_programs_under_the_tracer() {
 
 #[test]
 fn whole_programs_under_the_profiler() {
-    check_all(&programs(), |file| run_program(file, &["-g", "profile_data(main, _), halt"]));
+    check_all(&programs(), |file| run_program(file, &["-g", "'$start_profile'"]));
 }
 
 #[test]

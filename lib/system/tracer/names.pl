@@ -91,7 +91,7 @@ numbered(Variable, Name) :-
     (   name_of(Variable, Numbered, Earlier)
     ->  Name = Earlier
     ;   Number is Count + 1,
-        atom_concat('_', Number, Name),
+        atomic_list_concat(['_', Number], Name),
         most_numbered(Most),
         front([Name = Variable|Numbered], Most, Kept),
         b_setval('$tracer_numbers', Number-Kept)
