@@ -5,7 +5,7 @@
 
 %!  profile(:Goal) is semidet.
 %   Calls Goal once, and prints the calls and the time of the 25 predicates that took longest, also
-%   if Goal fails or raises an exception. A predicate's time leaves out that of those which it calls.
+%   if Goal fails or raises an exception. A predicate's time leaves out that of its callees.
 profile(Goal) :-
     profile(Goal, []).
 
@@ -62,7 +62,7 @@ by_predicate(Named, Costs) :-
     sort(2, @>=, Totals, ByCalls),
     sort(3, @>=, ByCalls, Costs).
 
-% The clauses of a tabled predicate are another predicate, and so is each conjunction that is called.
+% The clauses of a tabled predicate are another predicate, and so is each called conjunction.
 as_written(cost(Module:Name/Arity, Calls, Seconds), Predicate-(Counted-Seconds)) :-
     (   Module == '$goals'
     ->  Predicate = system:call/1,

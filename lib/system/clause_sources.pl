@@ -102,7 +102,7 @@ term_on_line(In, Line, Module, Term, Names) :-
     ).
 
 %   comparable(+Written, +Stored, +Given, -Clause, -Names)
-%   Clause is `Head :- Body` for Written, in the form that loading gives it before goals are expanded.
+%   Clause is `Head :- Body` for Written, as loading has it before goals are expanded.
 comparable(Written, Stored, Given, (Head :- Body), Names) :-
     strip_module(Written, _, Plain),
     callable(Plain),

@@ -90,13 +90,16 @@ predicates(Qualified, Caller, Heads) :-
                 ( member(One, Spec), predicates(Module:One, Caller, Some), member(Head, Some) ),
                 Heads)
     ;   name_and_arity(Spec, Module, Asked, Name, Arity),
-        (   setof(Head, definition(Asked, Name, Arity, Head), Heads)
-        ->  true
-        ;   setof(Head, hidden_definition(Name, Arity, Head), Heads)
-        ->  true
+        (   (   setof(One, definition(Asked, Name, Arity, One), Indicators)
+            ;   setof(One, hidden_definition(Name, Arity, One), Indicators)
+            )
+        ->  maplist(general_head, Indicators, Heads)
         ;   throw(error(existence_error(procedure, Spec), context(system:Caller, _)))
         )
     ).
+
+general_head(Module:Name/Arity, Module:Head) :-
+    functor(Head, Name, Arity).
 
 name_and_arity(Spec, Module, Asked, Name, Arity) :-
     must_be(nonvar, Spec),
@@ -112,20 +115,27 @@ name_and_arity(Spec, Module, Asked, Name, Arity) :-
     strip_module(Module:Qualified, Asked, Name),
     must_be(atom, Name).
 
-definition(Module, Name, Given, Home:Head) :-
-    (   nonvar(Given)
-    ->  Arity = Given
-    ;   current_predicate(Module:Name/_)
-    ->  current_predicate(Module:Name/Arity)
-    ;   '$library_index'(Exports),
-        member(export(Name, Arity, _), Exports)
-    ),
+definition(Module, Name, Given, Home:Name/Arity) :-
+    ( nonvar(Given) -> Arity = Given ; known_arity(Module, Name, Arity) ),
     functor(Head, Name, Arity),
     ( '$defining_module'(Module:Head, _) -> true ; '$autoload'(Module, Head) ),
     '$defining_module'(Module:Head, Home).
 
+known_arity(Module, Name, Arity) :-
+    current_predicate(Module:Name/Arity).
+known_arity(Module, Name, Arity) :-
+    \+ is_defined_by_program(Module, Name),
+    '$library_index'(Exports),
+    member(export(Name, Arity, _), Exports).
+
+is_defined_by_program(Module, Name) :-
+    current_predicate(Module:Name/Arity),
+    functor(Head, Name, Arity),
+    '$defining_module'(Module:Head, Home),
+    '$module_class'(Home, user).
+
 % One that a module of the program does not export.
-hidden_definition(Name, Given, Home:Head) :-
+hidden_definition(Name, Given, Home:Name/Arity) :-
     copy_term(Given, Arity),
     current_predicate(Module:Name/Arity),
     '$module_class'(Module, user),

@@ -82,6 +82,7 @@ control(!, 0).
 
 unseen(call, _).
 unseen(^, 2).
+unseen(>>, _).
 unseen(prolog_current_choice, 1).
 unseen(halt, _).
 unseen(trace, 0).

@@ -84,10 +84,15 @@ box_predicate(box(Goal, _, Home, _, _, _), Home:Name/Arity) :-
     functor(Goal, Stored, Arity, _),
     written_name(Stored, Name, _).
 
+% A faulty portray/1 must not look like an exception of the goal.
 term_text(Term, Names, Priority, Text) :-
     current_prolog_flag(debugger_write_options, All),
     exclude(subsumes_term(attributes(_)), All, Options),
-    format(string(Text), '~W', [Term, [variable_names(Names), priority(Priority)|Options]]).
+    Own = [variable_names(Names), priority(Priority)],
+    append(Own, Options, Chosen),
+    catch(format(string(Text), '~W', [Term, Chosen]),
+          error(_, _),
+          format(string(Text), '~W', [Term, [quoted(true), max_depth(10)|Own]])).
 
 % The head as it is written, its place, and what the call has made of its variables.
 clause_text(Clause, Box, Text) :-

@@ -43,7 +43,8 @@ consult_user(Port, Event, Box, Action) :-
     ->  read_command(Command, Echo),
         format(user_error, '~w~n', [Echo]),
         (   Command = show(Request)
-        ->  show(Request, Event, Box),
+        ->  Error = error(_, _),
+            catch(show(Request, Event, Box), Error, print_message(error, Error)),
             consult_user(Port, Event, Box, Action)
         ;   Action = Command
         )
@@ -132,7 +133,8 @@ show(spy, _, Box) :-
 show(nospy, _, Box) :-
     change_spy_point(Box, false).
 show(help, _, _) :-
-    forall(command(Key, _, Name, Help), format(user_error, '     ~w  ~w~20|~w~n', [Key, Name, Help])).
+    forall(command(Key, _, Name, Help),
+           format(user_error, '     ~w  ~w~20|~w~n', [Key, Name, Help])).
 show(unknown_key, _, _) :-
     format(user_error, '   That key does nothing here; h lists the keys~n', []).
 

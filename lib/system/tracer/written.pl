@@ -9,7 +9,10 @@
 %   as_written(+Goal, +Module, +Home, -Shown, -Note)
 %   Shown stands for Goal, which Module calls and Home defines. Note is a text to follow it.
 as_written(Goal, Module, Home, Shown, Note) :-
-    (   compound(Goal)
+    (   Goal = call_continuation(_)
+    ->  written_argument(Module, 1, Goal, Plain),
+        Note = ''
+    ;   compound(Goal)
     ->  compound_name_arguments(Goal, Stored, Args),
         maplist(written_argument(Module, 8), Args, ShownArgs),
         written_name(Stored, Name, Note),
@@ -29,10 +32,14 @@ written_name(Stored, Name, Note) :-
 inner_suffix(' tabled', ' for its table').
 inner_suffix(' unchecked', ' for det/1').
 
-% Puts back the constraints and lambdas that stand in Argument, down to Depth.
+% Puts back the constraints and lambdas that stand in Argument, down to Depth. The frames of a
+% continuation are the tracer's own, and are left out.
 written_argument(Module, Depth, Argument, Shown) :-
     (   ( \+ callable(Argument) ; Depth =:= 0 ; Argument = [_|_] ; is_dict(Argument) )
     ->  Shown = Argument
+    ;   Argument = call_continuation(Frames),
+        nonvar(Frames)
+    ->  Shown = call_continuation(...)
     ;   inlined_constraint(Argument, Constraint)
     ->  Shown = Constraint
     ;   written_lambda(Argument, Module, Lambda)
