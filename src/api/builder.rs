@@ -168,7 +168,7 @@ impl Builder {
     }
 
     /// Ends a query or a load when the machine holds more than this many bytes in all: stacks,
-    /// clauses, atoms, tables, streams and the rest. A new machine holds about half a MiB.
+    /// clauses, atoms, tables, streams and the rest. A new machine holds up to half a MiB.
     pub fn memory_limit(mut self, bytes: usize) -> Builder {
         self.quota.memory = Some(bytes);
         self

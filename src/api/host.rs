@@ -159,7 +159,8 @@ builtins! {
     /// Unifies the outputs of Goal with the first solution of its closure.
     "$host_once"/1 => fn(m, goal: Cell) {
         let (mut solutions, _, variables) = start(m, goal)?;
-        let Some(solution) = solutions.next() else { return Ok(false) };
+        let first = without_panic(move || solutions.next()).map_err(|message| panicked(m, message))?;
+        let Some(solution) = first else { return Ok(false) };
         unify_outputs(m, goal, solution, &variables)
     }
 

@@ -91,6 +91,9 @@ builtins! {
 
     /// Tells the line editor that a query is to be typed, or else clauses.
     "$expect_terms"/4 => fn(m, is_query: bool, is_coloured: bool, predicates: List, libraries: List) {
+        if m.extension::<Keyboard>().0.is_none() {
+            return Ok(true);
+        }
         let language = Language::new(m, is_coloured, predicates, libraries)?;
         expect(m, if is_query { Expected::Query(language) } else { Expected::Clauses(language) })
     }

@@ -256,13 +256,22 @@ fn singletons(m: &Machine, term: Cell) -> Vec<Cell> {
 /// Hashes the first nodes of the tree, so that it ends on cyclic terms and ignores sharing.
 fn variant_hash(m: &Machine, term: Cell) -> u64 {
     const HASHED_NODES: usize = 1 << 20;
+    const HASHED_BYTES: usize = 1 << 28;
     let hasher = ahash::RandomState::with_seeds(1, 2, 3, 4);
     let mut numbers: Map<Cell, usize> = Map::default();
     let (mut hash, mut pending) = (0, vec![std::slice::from_ref(&term)]);
+    let mut bytes = 0;
     for _ in 0..HASHED_NODES {
-        let Some([first, rest @ ..]) = pending.pop() else { break };
+        let Some([first, rest @ ..]) = pending.pop().filter(|_| bytes < HASHED_BYTES) else {
+            break;
+        };
         pending.extend(Some(rest).filter(|rest| !rest.is_empty()));
         let subterm = m.heap.deref(*first);
+        bytes += match m.heap.callable_functor(subterm) {
+            Some(functor) => m.atoms.text(functor.name()).len(),
+            None if subterm.has_tag(Tag::Boxed) => size_of_val(m.heap.box_cells(subterm)),
+            None => 0,
+        };
         hash = match m.heap.view(subterm) {
             View::Var(var) => {
                 let count = numbers.len();

@@ -51,6 +51,8 @@ fn bar(file: &Path, done: u64, size: u64) -> String {
 builtins! {
     /// From now on, loading a large file draws a bar on standard error, which is a terminal.
     "$show_load_progress"/0 => fn(m) {
+        // Drawing it looks up the size of the file.
+        m.require_system_access()?;
         m.streams.status.is_enabled = true;
         Ok(true)
     }

@@ -141,7 +141,11 @@ fn sort<T: Copy + Into<Cell>>(
     }
     merge_runs(m, &mut items, width, compare)?;
     if !direction.keeps_ties {
-        items.dedup_by(|later, earlier| compare(m.order(), *earlier, *later).is_eq());
+        let is_stopped = || m.limits.is_due(&m.signals);
+        items.dedup_by(|later, earlier| {
+            is_stopped() || compare(m.order(), *earlier, *later).is_eq()
+        });
+        m.poll()?;
     }
     m.reserve_cells(2 * items.len())?;
     let list = m.heap.list_with_tail(items.into_iter().map(Into::into), Cell::NIL);
@@ -179,7 +183,7 @@ fn merge_runs<T: Copy>(
             let (mut from_left, mut from_right) = (0, width);
             while from_left < width && from_right < pair.len() {
                 let to = from_left + from_right - width;
-                if to.is_multiple_of(STEPS_PER_POLL) {
+                if to.is_multiple_of(STEPS_PER_POLL) || m.limits.quota.is_strict {
                     m.poll()?;
                 }
                 let takes_right = compare(m.order(), left[from_left], pair[from_right]).is_gt();

@@ -75,6 +75,12 @@ impl Heap {
             && self.box_cells(left) == self.box_cells(right)
     }
 
+    /// Whether two dereferenced terms are boxes that are worth remembering as compared.
+    #[inline(always)]
+    pub fn are_large_boxes(&self, left: Cell, right: Cell) -> bool {
+        left.has_tag(Tag::Boxed) && right.has_tag(Tag::Boxed) && self.box_cells(left).len() > 32
+    }
+
     /// The kind of `term`, if it is a box.
     #[inline]
     pub fn box_kind(&self, term: Cell) -> Option<BoxKind> {

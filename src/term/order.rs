@@ -63,6 +63,10 @@ impl Order<'_> {
                         Ok(_) => {}
                         Err(functors) => return self.compare_functors(functors),
                     }
+                } else if heap.are_large_boxes(left, right)
+                    && !memo.enter(left.address(), right.address())
+                {
+                    // One long text may be met any number of times.
                 } else if let unequal @ (Ordering::Less | Ordering::Greater) =
                     self.compare_leaves(left, right)
                 {

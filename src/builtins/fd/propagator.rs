@@ -126,16 +126,17 @@ impl Kind {
 }
 
 impl Propagator {
-    /// `term` is known to be a propagator.
+    /// The dereferenced `term`, if it has a propagator's header. A program can make one up, so
+    /// nothing more about it may be taken for granted where memory is at stake.
     #[inline(always)]
-    pub fn at(term: Cell) -> Propagator {
-        Propagator(term)
+    pub fn at(heap: &Heap, term: Cell) -> Option<Propagator> {
+        let functor = term.has_tag(Tag::Struct).then(|| heap.open(term).0)?;
+        (functor.name() == atom::PROPAGATOR && functor.arity() >= HEADER)
+            .then_some(Propagator(term))
     }
 
     pub fn from_term(heap: &Heap, term: Cell) -> Option<Propagator> {
-        let functor = heap.functor(term)?;
-        (functor.name() == atom::PROPAGATOR && functor.arity() >= HEADER)
-            .then(|| Propagator(heap.deref(term)))
+        Propagator::at(heap, heap.deref(term))
     }
 
     pub fn term(self) -> Cell {
@@ -219,12 +220,8 @@ impl Solver<'_> {
     /// The first arguments, dereferenced.
     #[inline(always)]
     pub fn arguments<const N: usize>(&self, propagator: Propagator) -> [Cell; N] {
-        debug_assert!(N <= self.argument_cells(propagator).len());
-        let mut arguments = [Cell::ZERO; N];
-        for (index, argument) in arguments.iter_mut().enumerate() {
-            *argument = self.deref(self.m.heap.field(propagator.0, Tag::Struct, HEADER + index));
-        }
-        arguments
+        let cells = self.argument_cells(propagator).first_chunk::<N>();
+        cells.expect("a propagator has the arguments of its kind").map(|cell| self.deref(cell))
     }
 
     /// An argument that is known to be an integer.

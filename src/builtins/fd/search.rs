@@ -43,10 +43,12 @@ builtins! {
 
 impl Solver<'_> {
     fn skip_fixed(&self, mut list: Cell) -> Cell {
-        while let Some((first, rest)) = self.m.heap.uncons(list)
-            && !first.is_var()
-        {
-            list = rest;
+        // More elements than cells make a cyclic list.
+        for _ in 0..self.m.heap.top() {
+            match self.m.heap.uncons(list) {
+                Some((first, rest)) if !first.is_var() => list = rest,
+                _ => break,
+            }
         }
         list
     }
@@ -73,7 +75,8 @@ impl Solver<'_> {
         floor: K,
     ) -> Option<Cell> {
         let mut best: Option<(K, Cell)> = None;
-        while let Some((var, rest)) = self.m.heap.uncons(list) {
+        for _ in 0..self.m.heap.top() {
+            let Some((var, rest)) = self.m.heap.uncons(list) else { break };
             list = rest;
             if !var.is_var() {
                 continue;

@@ -129,8 +129,15 @@ impl Solver<'_> {
     pub fn wake(&mut self, state: State, event: Event) {
         for &event in &Event::ALL[event as usize..] {
             let mut list = self.m.heap.get(state.watchers_address(event));
-            while list.has_tag(Tag::List) {
-                self.schedule(Propagator::at(self.m.heap.field(list, Tag::List, 0)));
+            // A program can put anything into an attribute, a cyclic list too.
+            for _ in 0..self.m.heap.top() {
+                if !list.has_tag(Tag::List) {
+                    break;
+                }
+                let first = self.m.heap.field(list, Tag::List, 0);
+                Propagator::at(&self.m.heap, first)
+                    .into_iter()
+                    .for_each(|found| self.schedule(found));
                 list = self.m.heap.field(list, Tag::List, 1);
             }
         }
@@ -148,11 +155,12 @@ impl Solver<'_> {
     /// The propagators that wait for `event`, dead ones included, newest first.
     pub fn watchers(&self, state: State, event: Event) -> impl Iterator<Item = Propagator> {
         let mut list = self.m.heap.get(state.watchers_address(event));
-        std::iter::from_fn(move || {
+        let next = move || {
             let (first, rest) = self.m.heap.uncons(list)?;
             list = rest;
-            Some(Propagator::at(first))
-        })
+            Propagator::at(&self.m.heap, first)
+        };
+        std::iter::from_fn(next).take(self.m.heap.top())
     }
 
     pub fn watch(&mut self, term: Cell, event: Event, propagator: Propagator) {

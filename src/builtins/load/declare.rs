@@ -90,6 +90,7 @@ builtins! {
         let mut found = Vec::new();
         for (module, indicator) in members(m, predicates)? {
             let Procedure { module, functor } = Procedure::of_indicator(m, module, indicator)?;
+            m.reserve_cells(functor.arity())?;
             let head = super::indicator::general_head(m, functor);
             found.push(m.qualified(module, head));
         }
@@ -132,6 +133,9 @@ fn members(m: &mut Machine, all: InModule) -> Result<Vec<(Atom, Cell)>, Raise> {
     let with_options = m.atoms.intern("as");
     let (mut found, mut pending) = (Vec::new(), vec![(all.module, all.term)]);
     while let Some((module, term)) = pending.pop() {
+        // Shared subterms can stand for any number of members.
+        m.poll()?;
+        m.reserve_cells(2 * found.len())?;
         let (module, term) = m.strip_module(module, term);
         let pair = m.heap.match_compound(term, atom::COMMA);
         if let Some([first, rest]) = pair.or(m.heap.match_compound(term, atom::DOT)) {
@@ -155,6 +159,7 @@ fn declare(
         let procedure = Procedure::of_indicator(m, module, indicator)?;
         let pred = claim_for_source(m, procedure, &mut warnings)?;
         action(m, pred)?;
+        m.review_memory()?;
     }
     print_warnings(m, warnings)
 }

@@ -56,8 +56,9 @@ fn filter_words(domains: &mut [u64]) -> Step {
 impl Solver<'_> {
     pub fn run_different(&mut self, propagator: Propagator) -> Step {
         let [_, items, position] = self.arguments(propagator);
+        require(items.is_compound())?;
         let addresses = self.m.heap.arg_addresses(items);
-        let own = addresses.start + position.int_value() as usize;
+        let own = addresses.clone().nth(position.int_value() as usize).ok_or(Failed)?;
         let Some(value) = self.value(self.m.heap.get(own)) else { return Ok(()) };
         for address in addresses.filter(|&address| address != own) {
             self.remove(self.m.heap.get(address), &value)?;

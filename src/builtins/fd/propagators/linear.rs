@@ -201,7 +201,7 @@ impl Solver<'_> {
 
     pub fn run_restate(&mut self, propagator: Propagator) -> Step {
         let [sum] = self.arguments(propagator);
-        self.restate(Propagator::at(sum))
+        Propagator::at(&self.m.heap, sum).map_or(Ok(()), |sum| self.restate(sum))
     }
 
     pub fn truth_of_sum(&self, propagator: Propagator) -> Cell {
