@@ -5,7 +5,8 @@ use std::fmt;
 use super::{Diagnostic, Severity, Term};
 
 /// Why a query, a load or a conversion did not run to its end. The machine stays usable after each
-/// of these, except where [`Panicked`](Self::Panicked) says otherwise.
+/// of these, except where [`Panicked`](Self::Panicked) says otherwise, or where what a program has
+/// stored leaves no room under the memory limit.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {

@@ -11,6 +11,8 @@ use crate::term::{Atom, Cell};
 
 /// A longer line is shown only near its labels.
 const WIDTH: usize = 120;
+/// The work on one byte of a text, at worst: that of a digit in a huge number.
+const STEPS_PER_BYTE: usize = 256;
 
 /// Whether `'$suspend_system_access'/0` has taken away access that the machine has.
 #[derive(Default)]
@@ -36,6 +38,7 @@ builtins! {
     /// Tokens are those of the clause that starts Start characters into Text, each as
     /// `token(Kind, Spelling, From, To)`.
     "$clause_tokens"/3 => fn(m, text: String, start: Natural, tokens: Out) {
+        m.check_unstoppable_work(STEPS_PER_BYTE * text.len())?;
         let list = clause_tokens(m, &text[byte_offset(&text, start.0)..], start.0)?;
         tokens.unify(m, list)
     }
@@ -45,6 +48,8 @@ builtins! {
     "$draw_excerpt"/5 => fn(
         m, text: String, first_line: Natural, labels: List, colour: Atom, drawn: Out
     ) {
+        let steps = STEPS_PER_BYTE * text.len().max(WIDTH);
+        m.check_unstoppable_work(steps.saturating_mul(labels.0.len().pow(2)))?;
         let labels = labels.0.iter().map(|&label| Label::read(m, label, &text));
         let labels = labels.collect::<Result<Vec<Label>, Raise>>()?;
         let picture = draw(&text, first_line.0, labels, m.atoms.text(colour));
@@ -121,7 +126,9 @@ impl Label {
         let from = byte_offset(text, read::<Natural>(m, from)?.0);
         let line_end = text[from..].find(['\r', '\n']).map_or(text.len(), |length| from + length);
         let to = byte_offset(text, read::<Natural>(m, to)?.0).clamp(from, line_end);
-        Ok(Label { is_main: read(m, is_main)?, bytes: from..to, caption: read(m, caption)? })
+        let caption: String = read(m, caption)?;
+        m.check_text_to_parse(caption.len())?;
+        Ok(Label { is_main: read(m, is_main)?, bytes: from..to, caption })
     }
 }
 

@@ -188,6 +188,14 @@ fn a_full_machine_can_be_emptied() {
 }
 
 #[test]
+fn one_built_in_that_keeps_too_much_is_stopped() {
+    let mut machine = with_helpers(Builder::restricted().memory_limit(MEMORY));
+    let goal = "findall(Name/1, (between(1, 40000, N), name_for(N, Name)), _All), dynamic(_All)";
+    let (found, peak) = with_peak_memory(|| answers(&mut machine, goal));
+    assert!(found == ["the limit on memory was reached"] && peak < 4 * MEMORY, "{found:?} {peak}");
+}
+
+#[test]
 fn what_goes_to_the_host_is_bounded_too() {
     let mut machine = with_helpers(Builder::restricted().memory_limit(MEMORY));
     let goal = "text(500000, _Text), copies(10000, _Text, X)";
