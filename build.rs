@@ -19,6 +19,15 @@ fn main() {
         println!("cargo::rustc-link-arg-bins=-no-pie");
     }
 
+    // The platforms are those for which Cargo.toml takes Cranelift.
+    println!("cargo::rustc-check-cfg=cfg(machine_code)");
+    let is_x86 = env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "x86_64");
+    if is_x86
+        && ["CARGO_CFG_UNIX", "CARGO_FEATURE_JIT"].iter().all(|name| env::var_os(name).is_some())
+    {
+        println!("cargo::rustc-cfg=machine_code");
+    }
+
     println!("cargo::rerun-if-changed=lib");
     let out_dir = env::var_os("OUT_DIR").expect("cargo names the output folder");
     fs::write(Path::new(&out_dir).join("library.rs"), embedded_library())

@@ -33,6 +33,8 @@ mod database;
 mod engine;
 mod library;
 mod meter;
+#[cfg(machine_code)]
+mod native;
 mod stream;
 mod syntax;
 mod term;

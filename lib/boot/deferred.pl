@@ -1,4 +1,4 @@
-/*  The goals that the engine and the built-ins hand over to Prolog.
+/*  The goals that the engine, the compiler and the built-ins hand over to Prolog.
 */
 
 %   '$wake'(+Entries)
@@ -26,6 +26,18 @@
 '$member'([Next|Rest], Element, _) :- '$member'(Rest, Element, Next).
 
 '$first_member'(Element, List) :- '$member'(Element, List), !.
+
+%   A clause calls this in place of between/3, so that its loop becomes machine code.
+'$between'(Low, High, Value) :-
+    (   var(Value), integer(Low), integer(High)
+    ->  Low =< High,
+        '$count'(Low, High, Value)
+    ;   call(between, Low, High, Value)
+    ).
+
+'$count'(Low, High, Value) :- Low =:= High, !, Value = Low.
+'$count'(Value, _, Value).
+'$count'(Low, High, Value) :- Next is Low + 1, '$count'(Next, High, Value).
 
 '$each_arg'(Position, Arity, Term, Value) :-
     between(1, Arity, Position),

@@ -55,6 +55,7 @@ pub struct Builder {
     occurs_check: OccursCheck,
     stack_limit: usize,
     system_access: bool,
+    jit: bool,
     quota: Quota,
 }
 
@@ -68,6 +69,7 @@ impl Builder {
             occurs_check: OccursCheck::default(),
             stack_limit,
             system_access,
+            jit: true,
             quota: Quota::default(),
         }
     }
@@ -174,6 +176,13 @@ impl Builder {
         self
     }
 
+    /// Gives the flag `jit` its first value. With `false` the machine runs only bytecode, and so
+    /// starts no thread to compile hot predicates. The results are the same either way.
+    pub fn jit(mut self, is_on: bool) -> Builder {
+        self.jit = is_on;
+        self
+    }
+
     /// Makes the machine.
     pub fn build(mut self) -> Machine {
         let keyboard = self.terminal.map(|terminal| terminal::connect(terminal, &mut self.streams));
@@ -198,6 +207,7 @@ impl Builder {
         m.set_stack_limit(self.stack_limit);
         m.flags.system_access = self.system_access;
         m.set_quota(self.quota);
+        m.set_jit(if self.jit { engine::Jit::Auto } else { engine::Jit::Off });
         Machine::from_engine(m)
     }
 }

@@ -2,16 +2,20 @@
 
 use std::time::{Duration, Instant, SystemTime};
 
+use cpu_time::ProcessTime;
+
 use super::args::Out;
 use crate::engine::Machine;
+use crate::engine::arith::processor_time;
 use crate::term::{Atom, Cell, Map};
 
 builtins! {
-    /// Value is the figure for Key. Times: `cputime`, `process_cputime` and `epoch` in seconds;
+    /// Value is the figure for Key. Times: `cputime`, which is that of this thread,
+    /// `process_cputime`, which includes making machine code, and `epoch` in seconds;
     /// `runtime`, `walltime` and `real_time` as `[Total, SinceLast]`. Bytes: `globalused`,
-    /// `localused`, `trailused`, `stack`, `stack_limit`, `collected`, `table_space_used`.
-    /// Counts: `inferences`, `atoms`,
-    /// `predicates`, `collections`, `errors`, `warnings`. And `garbage_collection`, as
+    /// `localused`, `trailused`, `stack`, `stack_limit`, `collected`, `table_space_used`,
+    /// `machine_code`. Counts: `inferences`, `atoms`, `predicates`,
+    /// `collections`, `errors`, `warnings`. And `garbage_collection`, as
     /// `[Count, Bytes, Milliseconds, Free]`.
     "statistics"/2 => fn(m, key: Atom, value: Out) {
         let name = m.atoms.shared_text(key);
@@ -24,10 +28,6 @@ builtins! {
 #[derive(Default)]
 struct Readings(Map<&'static str, usize>);
 
-fn processor_time() -> Duration {
-    cpu_time::ProcessTime::try_now().map_or(Duration::ZERO, |time| time.as_duration())
-}
-
 fn since_epoch(time: SystemTime) -> Duration {
     time.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default()
 }
@@ -37,7 +37,11 @@ fn figure(m: &mut Machine, key: &str) -> Option<Cell> {
     let free = limit.saturating_sub(usage.total());
     let age = Instant::now() - m.started;
     let counts = match key {
-        "cputime" | "process_cputime" => return Some(m.heap.float(processor_time().as_secs_f64())),
+        "cputime" => return Some(m.heap.float(processor_time().as_secs_f64())),
+        "process_cputime" => {
+            let time = ProcessTime::try_now().map_or(Duration::ZERO, |time| time.as_duration());
+            return Some(m.heap.float(time.as_secs_f64()));
+        }
         "epoch" | "process_epoch" => {
             return Some(m.heap.float(since_epoch(SystemTime::now() - age).as_secs_f64()));
         }
@@ -62,6 +66,7 @@ fn figure(m: &mut Machine, key: &str) -> Option<Cell> {
         "atoms" => vec![m.atoms.count()],
         "predicates" => vec![m.db.predicates().count()],
         "table_space_used" => vec![m.table_space.bytes()],
+        "machine_code" => vec![m.machine_code_bytes()],
         "threads" => vec![1],
         "collections" => vec![m.limits.collections as usize],
         "collected" => vec![m.limits.collected_bytes as usize],

@@ -1,7 +1,7 @@
 //! Collects instructions whose offsets are labels, and turns them into a block of code.
 
 use super::code::{ClauseStarts, Code};
-use super::instr::{Instr, Offset, Place};
+use super::instr::{Instr, Offset, Place, Way};
 
 /// Stands where an offset will be.
 pub type Label = Offset;
@@ -19,9 +19,22 @@ pub struct Assembler {
     /// Nothing before this may be merged with what comes, since a label points here.
     merge_floor: usize,
     clause_starts: ClauseStarts,
+    /// The countdown of each entry, if the code has any.
+    warm_up: Option<u32>,
 }
 
 impl Assembler {
+    pub fn new(warm_up: Option<u32>) -> Assembler {
+        Assembler { warm_up, ..Assembler::default() }
+    }
+
+    /// Marks a place where machine code can start, with `arity` registers in use.
+    pub fn entry(&mut self, way: Way, arity: usize) {
+        if let Some(countdown) = self.warm_up {
+            self.push(Instr::Entry { way, arity: arity as u8, countdown });
+        }
+    }
+
     pub fn new_label(&mut self) -> Label {
         self.positions.push(None);
         self.positions.len() as Label

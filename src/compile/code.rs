@@ -4,16 +4,17 @@
 //! that stay inside their block and ends every path with a transfer of control, and the database
 //! frees a block only once the collector has found no `Pc` that points into it.
 
+use std::cell::Cell as Mutable;
 use std::ops::Range;
 use std::ptr::NonNull;
 
-use super::instr::{Instr, Offset, Place};
+use super::instr::{Instr, Offset, Place, Way};
 use super::set_bits;
 use crate::term::Cell;
 
-/// A block of instructions that never moves or changes.
+/// A block of instructions that never moves, and in which only entries change.
 pub struct Code {
-    instrs: Vec<Instr>,
+    instrs: Box<[Mutable<Instr>]>,
     /// Only a block that has several clauses needs this.
     clause_starts: Option<Box<ClauseStarts>>,
 }
@@ -37,10 +38,9 @@ impl ClauseStarts {
 }
 
 impl Code {
-    pub fn new(mut instrs: Vec<Instr>) -> Code {
+    pub fn new(instrs: Vec<Instr>) -> Code {
         assert!(!instrs.is_empty());
-        instrs.shrink_to_fit();
-        Code { instrs, clause_starts: None }
+        Code { instrs: instrs.into_iter().map(Mutable::new).collect(), clause_starts: None }
     }
 
     pub fn with_clause_starts(self, starts: ClauseStarts) -> Code {
@@ -57,7 +57,7 @@ impl Code {
     }
 
     pub fn at(&self, index: usize) -> Pc {
-        Pc::in_block(&self.instrs, index)
+        Pc(NonNull::from(&self.instrs[..]).cast()).within(index, self.instrs.len())
     }
 
     pub fn addresses(&self) -> Range<usize> {
@@ -68,18 +68,40 @@ impl Code {
 
 /// The address of an instruction.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+#[repr(transparent)]
 pub struct Pc(NonNull<Instr>);
 
 impl Pc {
     /// An instruction of the engine's own code.
     pub const fn fixed(block: &'static [Instr], index: usize) -> Pc {
-        Pc::in_block(block, index)
+        Pc(NonNull::from_ref(block).cast()).within(index, block.len())
     }
 
-    const fn in_block(block: &[Instr], index: usize) -> Pc {
-        assert!(index < block.len());
-        // SAFETY: the index is inside the block, whose address is not null.
-        Pc(unsafe { NonNull::new_unchecked(block.as_ptr().add(index).cast_mut()) })
+    /// The instruction at `index` of the block of `length` that starts here.
+    const fn within(self, index: usize, length: usize) -> Pc {
+        assert!(index < length);
+        // SAFETY: the index is inside the block.
+        Pc(unsafe { self.0.add(index) })
+    }
+
+    /// Makes this entry one that is not compiled.
+    #[inline(always)]
+    pub fn set_countdown(self, countdown: u32) {
+        self.replace_entry(|way, arity| Instr::Entry { way, arity, countdown });
+    }
+
+    /// Makes this entry lead to the machine code at `code`.
+    #[cfg(machine_code)]
+    pub fn set_code(self, checks: bool, code: usize) {
+        self.replace_entry(|way, arity| Instr::Compiled { checks, way, arity, code });
+    }
+
+    #[inline(always)]
+    fn replace_entry(self, new: impl FnOnce(Way, u8) -> Instr) {
+        if let Some((way, arity)) = self.fetch().entry() {
+            // SAFETY: only a `Code` has entries, and no reference to one outlives its instruction.
+            unsafe { self.0.write(new(way, arity)) }
+        }
     }
 
     /// The instruction, which stays valid until the next collection.

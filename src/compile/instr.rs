@@ -6,7 +6,7 @@
 
 use std::cmp::Ordering;
 
-use crate::term::{Cell, Functor, Tag, mix};
+use crate::term::{Cell, Functor, MIX_MULTIPLIER, Tag};
 
 pub type Reg = u8;
 pub type Slot = u8;
@@ -198,6 +198,14 @@ pub enum Instr {
     Differ { left: Reg, right: Reg, in_guard: bool, live: Offset, fail: Offset },
     /// Runs a deterministic built-in, which leaves the registers alone.
     Builtin { arity: u8, args: [Reg; MAX_INLINE_ARITY], native: u16, pred: PredId },
+    /// A `Builtin` whose usual mode the engine runs itself.
+    Primitive { primitive: Primitive, args: [Reg; 3], native: u16, pred: PredId },
+
+    // Where machine code can start. Only these two are ever overwritten, each by the other.
+    /// Goes on, but tells the tier when `countdown` more arrivals have passed.
+    Entry { way: Way, arity: u8, countdown: u32 },
+    /// Runs `code`, if it `checks` occurrences just as the run loop does.
+    Compiled { checks: bool, way: Way, arity: u8, code: usize },
 
     // Frames and calls. Each call is a safe point.
     /// Pushes a frame of `slots` slots, which keeps the continuation, and makes the `saves`.
@@ -262,6 +270,22 @@ pub enum Instr {
 const _: () = assert!(size_of::<Instr>() == 16);
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Primitive {
+    Arg,
+    Functor,
+}
+
+/// How control reaches an entry.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Way {
+    /// With arguments: by a call, or from the part of a large predicate that selects a clause.
+    Call,
+    Return,
+    /// By backtracking. One that a failed guard jumps to does nothing.
+    Retry,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Place {
     Register,
     /// Any entry of this kind, even an empty one, says that the clause has a frame.
@@ -285,6 +309,7 @@ pub enum Routine {
     ExitCleanup,
     FailCleanup,
     Rethrow,
+    Raise,
     Answer,
     Exhausted,
 }
@@ -311,6 +336,17 @@ impl Instr {
                 | Instr::Wake { in_guard: true, .. }
                 | Instr::Differ { in_guard: true, .. }
         )
+    }
+
+    /// The way and the arity of an entry, compiled or not.
+    #[inline(always)]
+    pub fn entry(&self) -> Option<(Way, u8)> {
+        match *self {
+            Instr::Entry { way, arity, .. } | Instr::Compiled { way, arity, .. } => {
+                Some((way, arity))
+            }
+            _ => None,
+        }
     }
 
     /// Visits every offset in the instruction.
@@ -344,9 +380,18 @@ impl Instr {
 /// What a switch goes by: a constant, a functor cell, or this for every box.
 pub const BOXED_KEY: Cell = Cell::pointer(Tag::Boxed, 0);
 
+/// The steps of `switch_hash`, which machine code takes too.
+pub struct SwitchHash {
+    pub fold: u32,
+    pub multiplier: u64,
+    pub shift: u32,
+}
+
+pub const SWITCH_HASH: SwitchHash = SwitchHash { fold: 29, multiplier: MIX_MULTIPLIER, shift: 48 };
+
 /// Where the search for `key` starts in a hashed switch, before masking.
 #[inline(always)]
 pub fn switch_hash(key: Cell) -> usize {
-    let bits = key.bits() ^ key.bits() >> 29;
-    (mix(0, bits) >> 48) as usize
+    let bits = key.bits() ^ key.bits() >> SWITCH_HASH.fold;
+    (bits.wrapping_mul(SWITCH_HASH.multiplier) >> SWITCH_HASH.shift) as usize
 }

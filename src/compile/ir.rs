@@ -6,7 +6,7 @@
 
 use std::rc::Rc;
 
-use super::instr::{IntOp, PredId, Relation, TypeTest};
+use super::instr::{IntOp, PredId, Primitive, Relation, TypeTest};
 use super::set_bits;
 use crate::term::{Cell, Functor, Tag};
 
@@ -100,6 +100,7 @@ pub enum Op {
     Builtin {
         pred: PredId,
         native: u16,
+        primitive: Option<Primitive>,
         args: Vec<Operand>,
     },
     Call {

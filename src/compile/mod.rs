@@ -11,6 +11,7 @@ mod assembler;
 mod body;
 mod code;
 mod emit;
+mod flow;
 mod instr;
 mod ir;
 mod liveness;
@@ -34,6 +35,8 @@ pub trait Linker {
     fn deterministic_builtin(&mut self, module: Atom, functor: Functor) -> Option<u16>;
     /// Whether code is to tell the profiler where it goes on after a call.
     fn is_profiling(&self) -> bool;
+    /// The countdown of an entry, or `None` if no machine code is made, and so code needs none.
+    fn warm_up(&self) -> Option<u32>;
     /// The index of an evaluable function.
     fn function(&self, functor: Functor) -> Option<u8>;
 }
@@ -56,7 +59,7 @@ pub fn compile_predicate(
 ) -> Result<Code, TooLarge> {
     let lowered = clauses.iter().map(|&clause| lower::lower(linker, module, clause));
     let clauses = lowered.collect::<Result<Vec<ir::Clause>, TooLarge>>()?;
-    let mut assembler = Assembler::default();
+    let mut assembler = Assembler::new(linker.warm_up());
     select::select(&mut assembler, &clauses)?;
     Ok(assembler.finish())
 }
@@ -67,13 +70,15 @@ pub fn compile_rule(
     module: Atom,
     clause: ClauseText<'_>,
 ) -> Result<Code, TooLarge> {
-    let mut assembler = Assembler::default();
-    emit::emit(&mut assembler, lower::lower(linker, module, clause)?, emit::Role::FromTable)?;
+    let mut assembler = Assembler::new(linker.warm_up());
+    let clause = lower::lower(linker, module, clause)?;
+    assembler.entry(Way::Call, clause.arity);
+    emit::emit(&mut assembler, clause, emit::Role::FromTable)?;
     Ok(assembler.finish())
 }
 
 /// The positions of the bits that are set in `word`, from the lowest.
-fn set_bits(word: u128) -> impl Iterator<Item = usize> {
+pub fn set_bits(word: u128) -> impl Iterator<Item = usize> {
     let remaining = std::iter::successors(Some(word), |word| Some(word & word.wrapping_sub(1)));
     remaining.take_while(|&word| word != 0).map(|word| word.trailing_zeros() as usize)
 }

@@ -17,7 +17,8 @@ mod retired;
 mod rows;
 mod table;
 
-use std::ops::Index;
+use std::mem::replace;
+use std::ops::{Index, Range};
 
 use smallvec::SmallVec;
 
@@ -33,12 +34,14 @@ use table::{Candidates, MAX_INDEXES};
 
 use crate::compile::{Code, Pc, PredId};
 use crate::meter::Meter;
-use crate::term::{Atom, Cell, Functor, Heap, Map, Set, atom};
+use crate::term::{Atom, Cell, Functor, Heap, Map, Set, Stack, atom};
 
 #[derive(Default)]
 pub struct Database {
     predicates: Vec<Predicate>,
-    entries: Vec<Pc>,
+    entries: Stack<Pc>,
+    /// Whether an entry has been reset, or code freed, since `take_new_links`.
+    has_new_links: bool,
     by_functor: Map<Functor, SmallVec<[(Atom, PredId); 2]>>,
     /// Where a module looks for what it does not define, if that is not the usual place.
     bases: Map<Atom, Vec<Atom>>,
@@ -67,6 +70,27 @@ impl Index<PredId> for Database {
 }
 
 impl Database {
+    pub const ENTRIES_OFFSET: usize = std::mem::offset_of!(Database, entries);
+
+    #[inline(always)]
+    pub fn has_new_links(&self) -> bool {
+        self.has_new_links
+    }
+
+    pub fn take_new_links(&mut self) -> bool {
+        std::mem::take(&mut self.has_new_links)
+    }
+
+    /// Frees the retired code into which none of `addresses` points, and tells `freed` of each block.
+    pub fn sweep_code(
+        &mut self,
+        addresses: impl Iterator<Item = usize>,
+        freed: impl FnMut(Range<usize>),
+    ) {
+        self.retired.sweep(addresses, freed);
+        self.has_new_links = true;
+    }
+
     /// Makes room for `count` more predicates.
     pub fn reserve(&mut self, count: usize) {
         self.predicates.reserve(count);
@@ -232,13 +256,13 @@ impl Database {
     }
 
     fn unlink(&mut self, pred: PredId) {
-        self.entries[pred.0 as usize] = self[pred].stub(Stub::Resolve);
+        let unresolved = self[pred].stub(Stub::Resolve);
+        self.has_new_links |= replace(&mut self.entries[pred.0 as usize], unresolved) != unresolved;
     }
 
     fn unlink_namesakes(&mut self, pred: PredId) {
-        for &(_, PredId(namesake)) in &self.by_functor[&self[pred].functor] {
-            self.entries[namesake as usize] =
-                self.predicates[namesake as usize].stub(Stub::Resolve);
+        for (_, namesake) in self.by_functor[&self[pred].functor].clone() {
+            self.unlink(namesake);
         }
     }
 

@@ -1,5 +1,7 @@
 //! Code that no new call can reach, but that an old one may still be running.
 
+use std::ops::Range;
+
 use super::clause::Clause;
 use crate::compile::Code;
 
@@ -40,7 +42,11 @@ impl Retired {
     }
 
     /// Frees the blocks into which none of `addresses` points.
-    pub fn sweep(&mut self, addresses: impl Iterator<Item = usize>) {
+    pub(super) fn sweep(
+        &mut self,
+        addresses: impl Iterator<Item = usize>,
+        mut note: impl FnMut(Range<usize>),
+    ) {
         self.blocks.sort_unstable_by_key(|block| block.code.addresses().start);
         let mut in_use = vec![false; self.blocks.len()];
         for address in addresses {
@@ -51,7 +57,8 @@ impl Retired {
         }
         let mut in_use = in_use.into_iter();
         let unused = self.blocks.extract_if(.., |_| in_use.next() != Some(true));
-        let mut freed: usize = unused.map(|block| block.code.addresses().len()).sum();
+        let unused = unused.map(|block| block.code.addresses()).inspect(|code| note(code.clone()));
+        let mut freed: usize = unused.map(|code| code.len()).sum();
         let unheld = self.erased.extract_if(.., |(clause, _)| !clause.is_shared());
         freed += unheld.map(|(_, bytes)| bytes).sum::<usize>();
         self.live_bytes = self.live_bytes.saturating_sub(freed);

@@ -113,7 +113,8 @@ fn callee(pc: Pc) -> Option<PredId> {
         Instr::Call { pred, .. }
         | Instr::Execute { pred, .. }
         | Instr::PopExecute { pred, .. }
-        | Instr::Builtin { pred, .. } => Some(pred),
+        | Instr::Builtin { pred, .. }
+        | Instr::Primitive { pred, .. } => Some(pred),
         _ => None,
     }
 }

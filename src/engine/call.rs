@@ -5,29 +5,50 @@ use crate::compile::{
     BodyShape, MAX_INLINE_ARITY, Pc, PredId, Reg, Routine, body_shape, control_args, is_control,
 };
 use crate::database::Definition;
-use crate::term::{Atom, Cell, Functor, atom};
+use crate::term::{Atom, Cell, Functor, MIX_MULTIPLIER, atom};
 
 const CACHED_GOALS: usize = 256;
 
+#[derive(Clone, Copy)]
+pub struct CachedGoal {
+    /// Zero in an empty place.
+    pub(super) functor: Cell,
+    pub(super) module: Cell,
+    pub(super) pred: PredId,
+}
+
 /// The predicates that `call/N` found last. None is ever removed, so no entry goes stale.
-pub struct GoalCache([Option<(Functor, Atom, PredId)>; CACHED_GOALS]);
+#[repr(transparent)]
+pub struct GoalCache([CachedGoal; CACHED_GOALS]);
 
 impl Default for GoalCache {
     fn default() -> GoalCache {
-        GoalCache([None; CACHED_GOALS])
+        let empty = CachedGoal { functor: Cell::ZERO, module: Cell::ZERO, pred: PredId(0) };
+        GoalCache([empty; CACHED_GOALS])
     }
 }
 
 impl GoalCache {
+    pub(super) const MULTIPLIER: u64 = MIX_MULTIPLIER;
+    pub(super) const SHIFT: u32 = u64::BITS - CACHED_GOALS.ilog2();
+
     #[inline(always)]
     fn place(functor: Functor) -> usize {
-        (functor.name().index() as usize * 5 + functor.arity()) % CACHED_GOALS
+        (functor.cell().bits().wrapping_mul(GoalCache::MULTIPLIER) >> GoalCache::SHIFT) as usize
     }
 
     #[inline(always)]
     fn get(&self, module: Atom, functor: Functor) -> Option<PredId> {
-        let (known, home, pred) = self.0[GoalCache::place(functor)]?;
-        (known == functor && home == module).then_some(pred)
+        let cached = self.0[GoalCache::place(functor)];
+        (cached.functor == functor.cell() && cached.module == module.into()).then_some(cached.pred)
+    }
+
+    /// A goal named `:` is left out, since it may be a qualified one with arguments added.
+    fn insert(&mut self, module: Atom, functor: Functor, pred: PredId) {
+        if functor.name() != atom::COLON {
+            let cached = CachedGoal { functor: functor.cell(), module: module.into(), pred };
+            self.0[GoalCache::place(functor)] = cached;
+        }
     }
 }
 
@@ -76,7 +97,9 @@ impl Machine {
             Routine::ExitCleanup => Ok(self.exit_cleanup()),
             Routine::FailCleanup => Ok(self.fail_cleanup()),
             Routine::Rethrow => Err(self.rethrow()),
-            Routine::Answer | Routine::Exhausted => unreachable!("the run loop stops at these"),
+            Routine::Answer | Routine::Exhausted | Routine::Raise => {
+                unreachable!("the run loop stops at these")
+            }
         }
     }
 
@@ -86,7 +109,7 @@ impl Machine {
         &mut self,
         native: u16,
         pred: PredId,
-        regs: &[Reg; MAX_INLINE_ARITY],
+        regs: &[Reg],
         arity: u8,
     ) -> Outcome {
         let mut args = [Cell::ZERO; MAX_INLINE_ARITY];
@@ -164,8 +187,8 @@ impl Machine {
         let arity = given.arity() + extra;
         let functor = Functor::new(given.name(), arity.min(MAX_PROCEDURE_ARITY + 1));
         let pred = match self.goal_cache.get(module, functor) {
-            Some(pred) if given.name() != atom::COLON => pred,
-            _ => {
+            Some(pred) => pred,
+            None => {
                 self.running = caller;
                 if is_control(functor) || [given, functor].contains(&Functor::new(atom::COLON, 2)) {
                     return self.call_control(module, goal, extra);
@@ -183,7 +206,7 @@ impl Machine {
     fn cached_predicate(&mut self, module: Atom, functor: Functor) -> PredId {
         self.goal_cache.get(module, functor).unwrap_or_else(|| {
             let pred = self.db.predicate(module, functor);
-            self.goal_cache.0[GoalCache::place(functor)] = Some((functor, module, pred));
+            self.goal_cache.insert(module, functor, pred);
             pred
         })
     }

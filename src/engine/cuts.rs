@@ -5,6 +5,36 @@ use super::{Machine, Raise, stubs};
 use crate::compile::Pc;
 use crate::term::{Cell, atom};
 
+/// The levels of the choice points that have a cleanup goal.
+pub struct Cleanups {
+    levels: Vec<usize>,
+    /// The lowest level to which a cut drops neither one of those nor the end of the query.
+    pub(super) floor: usize,
+}
+
+impl Default for Cleanups {
+    fn default() -> Cleanups {
+        Cleanups { levels: Vec::new(), floor: 1 }
+    }
+}
+
+impl Cleanups {
+    pub fn is_empty(&self) -> bool {
+        self.levels.is_empty()
+    }
+
+    pub fn push(&mut self, level: usize) {
+        self.levels.push(level);
+        self.floor = level + 1;
+    }
+
+    pub fn pop(&mut self) -> Option<usize> {
+        let level = self.levels.pop();
+        self.floor = self.levels.last().map_or(1, |level| level + 1);
+        level
+    }
+}
+
 impl Machine {
     /// Until the guard ends every binding is trailed, so that failing it can undo them.
     #[inline(always)]
@@ -49,7 +79,7 @@ impl Machine {
     #[inline(always)]
     pub(super) fn cut(&mut self, pc: Pc, level: Cell) -> Result<Pc, Raise> {
         match level.as_level() {
-            Some(level @ 1..) if self.woken.is_empty() && !self.has_cleanup_above(level) => {
+            Some(level) if self.woken.is_empty() && level >= self.cleanups.floor => {
                 self.drop_choices(level);
                 Ok(pc.next())
             }
@@ -69,15 +99,11 @@ impl Machine {
         Ok(self.cut_with_cleanup(pc, level).unwrap_or(pc.next()))
     }
 
-    #[inline(always)]
-    fn has_cleanup_above(&self, level: usize) -> bool {
-        self.cleanups.last().is_some_and(|&cleanup| cleanup >= level)
-    }
-
     /// Cuts to `level`, unless a cleanup goal is in the way. Then it cuts as far as that, and
     /// returns where to go to run it and come back to `pc`.
     fn cut_with_cleanup(&mut self, pc: Pc, level: usize) -> Option<Pc> {
-        let Some(cleanup) = self.cleanups.pop_if(|cleanup| *cleanup >= level) else {
+        let in_the_way = if level < self.cleanups.floor { self.cleanups.pop() } else { None };
+        let Some(cleanup) = in_the_way else {
             self.drop_choices(level);
             return None;
         };

@@ -74,7 +74,9 @@ impl Machine {
                 self.guard_level
             }
             Some(alternative) => {
-                self.push_choice_since(self.guard_trail, alternative, count);
+                // Machine code takes a choice point to have just the registers of its entry.
+                let arity = alternative.fetch().entry().map_or(count, |(_, arity)| arity.into());
+                self.push_choice_since(self.guard_trail, alternative, arity);
                 self.choices.len() - 1
             }
             None => self.choices.len(),

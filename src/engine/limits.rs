@@ -2,6 +2,7 @@
 
 use std::time::{Duration, Instant};
 
+use super::abi::HEAP_ROOM;
 use super::footprint::Allotment;
 use super::quota::Account;
 use super::signals::AlarmClock;
@@ -222,8 +223,17 @@ impl Machine {
         let usage = self.usage();
         let until_collection = self.limits.collect_at.saturating_sub(usage.heap + usage.trail);
         let until_limit = self.limit_check_at().saturating_sub(usage.total());
-        let room = until_collection.min(until_limit).min(self.room_until_check());
-        let threshold = self.heap.top() + room.div_ceil(CELL);
+        let room = until_collection.min(until_limit).min(self.room_until_check()).div_ceil(CELL);
+        // Asking here turns a refusal by the system into an error. A small heap grows as it is used.
+        let is_large = usage.heap > NURSERY_BYTES;
+        let wanted = match is_large {
+            true => room + NURSERY_BYTES / CELL,
+            false => self.heap.top() / 8 + 4 * HEAP_ROOM,
+        };
+        if !self.heap.try_reserve(wanted) {
+            return Err(self.out_of_memory());
+        }
+        let threshold = self.heap.top() + room.min(self.heap.room() - 2 * HEAP_ROOM);
         let counted = self.limits.inferences.into_iter().chain(self.last_counted_inference()).min();
         self.limits.counting_until = (threshold, counted.unwrap_or(0));
         self.signals.relax(match counted {
@@ -231,11 +241,6 @@ impl Machine {
             Some(_) => COUNTING,
             None => threshold,
         });
-        // Asking here turns a refusal by the system into an error. A small heap grows as it is used.
-        let is_large = usage.heap > NURSERY_BYTES;
-        if is_large && !self.heap.try_reserve(threshold - self.heap.top() + NURSERY_BYTES / CELL) {
-            return Err(self.out_of_memory());
-        }
         Ok(())
     }
 

@@ -142,6 +142,10 @@ impl Linker for Machine {
         (is_inline && self.is_builtin(module, functor)).then_some(native)
     }
 
+    fn warm_up(&self) -> Option<u32> {
+        self.tiering.warm_up()
+    }
+
     fn is_profiling(&self) -> bool {
         Machine::is_profiling(self)
     }

@@ -9,6 +9,7 @@ use super::backtrace::Backtraces;
 use super::bags::Bags;
 use super::call::GoalCache;
 use super::continuations::Points;
+use super::cuts::Cleanups;
 use super::intercept::Interception;
 use super::limits::Limits;
 use super::occurs::Occurs;
@@ -16,12 +17,13 @@ use super::shapes::Shapes;
 use super::stacks::{Choice, Frames, TrailEntry};
 use super::tables::OpenCursor;
 use super::tabling::TableSpace;
+use super::tier::Tiering;
 use super::{Builtin, Flags, Signals, Store, stubs};
 use crate::compile::{Pc, PredId};
 use crate::database::{Database, Definition, MAX_ROWS, Row};
 use crate::stream::{StandardStreams, Streams};
 use crate::syntax::SyntaxState;
-use crate::term::{ArgPairs, Atom, Atoms, Cell, Copier, Functor, Heap, Map, Order, atom};
+use crate::term::{ArgPairs, Atom, Atoms, Cell, Copier, Functor, Heap, Map, Order, Stack, atom};
 
 /// The most arguments that a predicate can have.
 pub const MAX_PROCEDURE_ARITY: usize = 1024;
@@ -53,8 +55,8 @@ pub struct Machine {
     pub(super) frames: Frames,
     /// Where to go when the current predicate succeeds.
     pub(super) continuation: Pc,
-    pub(super) choices: Vec<Choice>,
-    pub(super) trail: Vec<TrailEntry>,
+    pub(super) choices: Stack<Choice>,
+    pub(super) trail: Stack<TrailEntry>,
     /// Changes to cells below this are trailed, and backtracking cuts the heap back to it.
     pub(super) boundary: usize,
     /// What `boundary` is outside a guard.
@@ -71,8 +73,7 @@ pub struct Machine {
     pub(super) entry_level: usize,
     /// The clauses still to try by choice points.
     pub(super) cursors: Vec<OpenCursor>,
-    /// The levels of the choice points that have a cleanup goal.
-    pub(super) cleanups: Vec<usize>,
+    pub(super) cleanups: Cleanups,
     /// Attributed variables that have been bound, and whose hooks have not yet run; and deferred goals.
     pub(super) woken: Vec<Cell>,
     /// What woken goals made of the test `\=` that is waiting for them.
@@ -95,6 +96,7 @@ pub struct Machine {
     pub(super) goal_module: Atom,
     pub(super) goal_cache: GoalCache,
     pub(super) shapes: Shapes,
+    pub(super) tiering: Tiering,
     /// The facts that a table has just copied out.
     pub(super) rows: [Row; MAX_ROWS],
     /// Argument pairs still to unify; kept to save allocating.
@@ -133,8 +135,8 @@ impl Machine {
             x: [Cell::ZERO; MAX_PROCEDURE_ARITY + 8],
             frames: Frames::default(),
             continuation: stubs::ANSWER,
-            choices: Vec::new(),
-            trail: Vec::new(),
+            choices: Stack::default(),
+            trail: Stack::default(),
             boundary: 0,
             choice_boundary: 0,
             frozen: 0,
@@ -143,7 +145,8 @@ impl Machine {
             guard_level: 0,
             entry_level: 0,
             cursors: Vec::new(),
-            cleanups: Vec::new(),
+            cleanups: Cleanups::default(),
+            tiering: Tiering::default(),
             woken: Vec::new(),
             unified_with_hooks: None,
             occurs: Occurs::default(),

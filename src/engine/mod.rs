@@ -1,6 +1,7 @@
 //! Runs compiled code: the run loop, unification, the trail, choice points, exceptions and the
 //! collector. It reaches built-ins only through function pointers.
 
+pub mod abi;
 pub mod arith;
 pub mod backtrace;
 mod bags;
@@ -22,6 +23,7 @@ mod machine;
 mod native;
 mod numeric;
 mod occurs;
+mod primitives;
 mod profile;
 mod query;
 mod quota;
@@ -32,9 +34,10 @@ mod signals;
 mod stacks;
 mod store;
 mod structures;
-mod stubs;
+pub mod stubs;
 mod tables;
 pub mod tabling;
+mod tier;
 mod unify;
 mod unread;
 
@@ -49,6 +52,9 @@ pub use quota::{Quota, Resource};
 pub use signals::Signals;
 pub use store::Store;
 pub use tables::OnMatch;
+pub use tier::Jit;
+#[cfg(machine_code)]
+pub use tier::Tier;
 
 /// Marks a case that compiled code rules out, and checks that in debug builds.
 ///

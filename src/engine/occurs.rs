@@ -15,7 +15,7 @@
 
 use super::stacks::TrailEntry;
 use super::{Machine, OccursCheck, Outcome};
-use crate::term::{Cell, Heap, Tag, Visited};
+use crate::term::{Cell, Heap, Stack, Tag, Visited};
 
 /// A term of no more compound terms, none wider than this, is scanned without remembering anything.
 const QUICK_SCAN_TERMS: usize = 12;
@@ -29,9 +29,9 @@ pub struct Occurs {
     pub marker: Cell,
     epoch: u64,
     /// The highest fence, or zero, and those below it.
-    fence: usize,
-    lower_fences: Vec<usize>,
-    ground: GroundCells,
+    pub(super) fence: usize,
+    pub(super) lower_fences: Stack<usize>,
+    pub(super) ground: GroundCells,
     /// The work of a quick scan and of a long one, kept to save setting them up.
     queue: [Cell; QUICK_SCAN_TERMS],
     pending: Vec<Step>,
@@ -39,12 +39,12 @@ pub struct Occurs {
 
 /// One bit for each heap cell, set if the cell is known to hold a ground term.
 #[derive(Default)]
-struct GroundCells {
+pub(super) struct GroundCells {
     words: Vec<u64>,
     /// The words that may have a bit set, so that forgetting is quick.
     used: Vec<usize>,
     /// No bit is set from here on.
-    end: usize,
+    pub(super) end: usize,
 }
 
 impl GroundCells {

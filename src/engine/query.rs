@@ -48,7 +48,7 @@ impl Machine {
             self.end_query(stop);
         }
         if self.was_cut_short() {
-            self.cleanups.clear();
+            self.cleanups = Default::default();
         }
         stop
     }
@@ -74,7 +74,7 @@ impl Machine {
         self.drop_choices(0);
         self.heap.truncate(self.frozen);
         self.occurs.forget();
-        self.trail.clear();
+        self.trail.truncate(0);
         self.cursors.clear();
         self.bags.truncate(0);
         (self.query, self.running) = (Cell::NIL, None);

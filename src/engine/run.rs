@@ -1,30 +1,37 @@
-//! The run loop. It is compiled twice: with the occurs check (`CHECK`) and without.
+//! The run loop. It is compiled with the occurs check (`CHECK`) and without, and once more for each
+//! to run a single instruction (`STEP`), for the sake of machine code.
 
 use super::{Machine, OccursCheck, Raise, Stop, stubs};
 use crate::compile::{
-    BOXED_KEY, Copies, Instr, IntOp, Offset, Pc, Reg, Routine, TypeTest, switch_hash,
+    BOXED_KEY, Copies, Instr, IntOp, Offset, Pc, Reg, Routine, TypeTest, Way, switch_hash,
 };
 use crate::term::{Cell, Tag};
 
-/// Why one of the two loops returned.
-enum Exit {
+/// Why a loop returned.
+pub(super) enum Exit {
     Stop(Stop),
     /// The instruction at this address raised.
     Raise(Raise, Pc),
-    /// The flag `occurs_check` changed, so the other loop goes on from here.
-    ChangeLoop(Pc),
+    /// A step is done, or the flag `occurs_check` changed and so the other loop goes on.
+    Continue(Pc),
+    /// The countdown of this entry has run out.
+    Arrived(Pc, Way),
+    /// Machine code has no code for what this instruction meets.
+    Missed(Pc),
 }
 
 impl Machine {
     pub(super) fn run(&mut self, mut pc: Pc) -> Stop {
         loop {
             let exit = match self.occurs.mode {
-                OccursCheck::Off => self.run_loop::<false>(pc),
-                _ => self.run_loop::<true>(pc),
+                OccursCheck::Off => self.run_loop::<false, false>(pc),
+                _ => self.run_loop::<true, false>(pc),
             };
             pc = match exit {
                 Exit::Stop(stop) => return stop,
-                Exit::ChangeLoop(pc) => pc,
+                Exit::Continue(pc) => pc,
+                Exit::Arrived(entry, way) => self.arrive(entry, way == Way::Retry),
+                Exit::Missed(at) => self.missed(at),
                 Exit::Raise(raise, at) => match self.throw(raise, at) {
                     Ok(handler) => handler,
                     Err(stop) => return stop,
@@ -40,7 +47,7 @@ impl Machine {
 
     /// The dereferenced value of a register.
     #[inline(always)]
-    pub(super) fn value(&self, reg: Reg) -> Cell {
+    pub fn value(&self, reg: Reg) -> Cell {
         self.heap.deref(self.reg(reg))
     }
 
@@ -63,7 +70,7 @@ impl Machine {
     }
 
     #[inline(never)]
-    fn run_loop<const CHECK: bool>(&mut self, mut pc: Pc) -> Exit {
+    pub(super) fn run_loop<const CHECK: bool, const STEP: bool>(&mut self, mut pc: Pc) -> Exit {
         /// The value of a step that may raise.
         macro_rules! attempt {
             ($step:expr) => {
@@ -73,7 +80,29 @@ impl Machine {
                 }
             };
         }
-        loop {
+        /// Passes the entry `$at`, unless its countdown is over or it is compiled. Going to
+        /// `$again` finds it again.
+        macro_rules! arrive {
+            ($at:expr, $again:expr, $compiled:expr) => {
+                match *$at.fetch() {
+                    Instr::Entry { countdown: countdown @ 1.., .. } => {
+                        $at.set_countdown(countdown - 1)
+                    }
+                    Instr::Compiled { checks, code, .. } if checks == CHECK => {
+                        match self.run_compiled(code, $again) {
+                            Ok(next) => pc = next,
+                            Err(exit) => return exit,
+                        }
+                        $compiled
+                    }
+                    Instr::Entry { way, .. } | Instr::Compiled { way, .. } => {
+                        return Exit::Arrived($at, way)
+                    }
+                    _ => {}
+                }
+            };
+        }
+        'run: loop {
             loop {
                 /// Goes to `$next` if `$succeeded`, and backtracks otherwise.
                 macro_rules! require {
@@ -99,7 +128,7 @@ impl Machine {
                 macro_rules! call {
                     ($pred:expr) => {{
                         let entry = attempt!(self.enter($pred));
-                        self.past_switch(entry)
+                        if STEP { entry } else { self.past_switch(entry) }
                     }};
                 }
                 pc = match *pc.fetch() {
@@ -236,8 +265,28 @@ impl Machine {
                     Instr::Builtin { arity, ref args, native, pred } => {
                         require!(
                             attempt!(self.run_inline::<CHECK>(native, pred, args, arity)),
-                            self.past_wake(pc.next())
+                            if STEP { pc.next() } else { self.past_wake(pc.next()) }
                         )
+                    }
+                    Instr::Primitive { primitive, ref args, native, pred } => {
+                        let holds = match self
+                            .primitive_results(primitive, args.map(|reg| self.value(reg)))
+                        {
+                            Some(results) => results
+                                .into_iter()
+                                .flatten()
+                                .all(|(result, given)| self.unify_terms::<CHECK>(result, given)),
+                            None => attempt!(self.run_inline::<CHECK>(native, pred, args, 3)),
+                        };
+                        require!(holds, if STEP { pc.next() } else { self.past_wake(pc.next()) })
+                    }
+
+                    Instr::Entry { way, .. } | Instr::Compiled { way, .. } => {
+                        if !STEP && way != Way::Retry && self.woken.is_empty() {
+                            let entry = pc;
+                            arrive!(entry, entry, continue);
+                        }
+                        pc.next()
                     }
 
                     Instr::Allocate { ref saves, slots } => {
@@ -319,7 +368,7 @@ impl Machine {
                         }
                     }
                     Instr::GetField { to, reg, index } => {
-                        put!(to, self.heap.get(self.heap.open(self.reg(reg)).1 + index as usize))
+                        put!(to, self.heap.get(self.heap.open(self.value(reg)).1 + index as usize))
                     }
 
                     Instr::Table { pred } => attempt!(self.call_table(pred)),
@@ -331,7 +380,7 @@ impl Machine {
                     Instr::Native { pred } => {
                         let next = attempt!(self.call_native(pred, None));
                         if CHECK == (self.occurs.mode == OccursCheck::Off) {
-                            return Exit::ChangeLoop(next);
+                            return Exit::Continue(next);
                         }
                         next
                     }
@@ -341,6 +390,7 @@ impl Machine {
                     Instr::Engine { routine: Routine::Exhausted, .. } => {
                         return Exit::Stop(Stop::Exhausted);
                     }
+                    Instr::Engine { routine: Routine::Raise, .. } => return self.take_raised(),
                     Instr::Engine { routine, pred } => attempt!(self.run_routine(routine, pred)),
 
                     Instr::ItemVar { .. }
@@ -351,9 +401,20 @@ impl Machine {
                     | Instr::Case { .. }
                     | Instr::Live { .. } => unreachable!("data is never run"),
                 };
+                if STEP {
+                    return Exit::Continue(pc);
+                }
             }
             if CHECK {
                 attempt!(self.occurs_failure());
+            }
+            if STEP {
+                return Exit::Continue(stubs::FAIL);
+            }
+            self.woken.clear();
+            if let (None, Some(choice)) = (self.alternative, self.choices.last()) {
+                let entry = choice.alternative;
+                arrive!(entry, stubs::FAIL, continue 'run);
             }
             pc = self.backtrack::<CHECK>();
         }
@@ -376,7 +437,7 @@ impl Machine {
         self.switch(pc, reg, on_var, on_list, |key| search_cases(pc, cases as usize, key))
     }
 
-    /// Where the switch at `pc` leads. It leaves `reg` dereferenced, which `GetField` relies on.
+    /// Where the switch at `pc` leads. It leaves `reg` dereferenced, for the clause's sake.
     #[inline(always)]
     fn switch(
         &mut self,

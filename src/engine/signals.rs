@@ -27,6 +27,10 @@ impl Signals {
         self.heap_threshold.load(Ordering::Relaxed)
     }
 
+    pub(super) fn threshold_address(&self) -> usize {
+        self.heap_threshold.as_ptr().expose_provenance()
+    }
+
     /// Makes the next call a full safe point.
     #[inline]
     pub(super) fn request_attention(&self) {

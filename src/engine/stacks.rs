@@ -6,17 +6,17 @@
 
 use super::Machine;
 use crate::compile::Pc;
-use crate::term::Cell;
+use crate::term::{Cell, Stack};
 
 /// The cells of a frame before its slots: the caller's frame and continuation.
-const FRAME_HEADER: usize = 2;
+pub const FRAME_HEADER: usize = 2;
 /// Spare room that a stack may keep, since giving it back would only mean asking for it again.
 const KEPT_BYTES: usize = 2 << 20;
 
 /// Frames, and the registers that choice points save. A frame is named by its end.
 #[derive(Default)]
 pub struct Frames {
-    pub cells: Vec<Cell>,
+    pub cells: Stack<Cell>,
     /// The frame of the continuation; zero when there is none.
     pub current: usize,
     /// Everything below this may be needed after backtracking.
@@ -118,11 +118,6 @@ pub struct TrailEntry {
     pub old: Cell,
 }
 
-/// Grows a stack by a quarter, so that it never overshoots the stack limit by much.
-fn reserve_more<T>(stack: &mut Vec<T>, at_least: usize) {
-    stack.reserve_exact((stack.capacity() / 4).max(256).max(at_least));
-}
-
 impl Machine {
     #[inline(always)]
     pub(super) fn push_frame(&mut self, slots: usize) {
@@ -149,8 +144,8 @@ impl Machine {
     #[inline(never)]
     fn grow_frames(&mut self, end: usize) {
         let cells = &mut self.frames.cells;
-        reserve_more(cells, end - cells.len());
-        cells.resize(cells.capacity(), Cell::ZERO);
+        cells.grow(end - cells.len());
+        cells.as_vec(|cells| cells.resize(cells.capacity(), Cell::ZERO));
         self.signals.request_attention();
     }
 
@@ -170,7 +165,7 @@ impl Machine {
             let value = self.register(index);
             self.frames.set(start + index, value);
         }
-        if self.choices.len() == self.choices.capacity() {
+        if self.choices.room() == 0 {
             self.grow_choices();
         }
         self.choices.push(Choice {
@@ -217,19 +212,21 @@ impl Machine {
             }
         }
         let used = (self.frames.top(), self.choices.len(), self.trail.len(), self.cursors.len());
-        release(&mut self.frames.cells, used.0);
-        release(&mut self.choices, used.1);
-        release(&mut self.trail, used.2);
+        self.frames.cells.as_vec(|cells| release(cells, used.0));
+        self.choices.as_vec(|choices| release(choices, used.1));
+        self.trail.as_vec(|trail| release(trail, used.2));
         release(&mut self.cursors, used.3);
         release(&mut self.unify_stack, 0);
         let keep = self.heap.top() + (heap_room + 2 * KEPT_BYTES) / size_of::<Cell>();
         self.heap.release_beyond(keep + keep / 2);
+        // The threshold stands for room that may be gone now.
+        self.signals.request_attention();
     }
 
     #[cold]
     #[inline(never)]
     fn grow_choices(&mut self) {
-        reserve_more(&mut self.choices, 1);
+        self.choices.grow(1);
         self.signals.request_attention();
     }
 
@@ -275,7 +272,7 @@ impl Machine {
         while self.trail.len() > trail_top
             && let Some(entry) = self.trail.pop()
         {
-            self.heap.set(entry.address, entry.old);
+            self.heap.restore(entry.address, entry.old);
         }
         self.heap.truncate(self.boundary);
     }
@@ -285,8 +282,8 @@ impl Machine {
     pub(super) fn overwrite(&mut self, address: usize, old: Cell, value: Cell) {
         self.heap.set(address, value);
         if address < self.boundary {
-            if self.trail.len() == self.trail.capacity() {
-                self.grow_trail();
+            if self.trail.room() == 0 {
+                self.grow_trail(1);
             }
             self.trail.push(TrailEntry { address, old });
         }
@@ -294,8 +291,8 @@ impl Machine {
 
     #[cold]
     #[inline(never)]
-    fn grow_trail(&mut self) {
-        reserve_more(&mut self.trail, 1);
+    pub(super) fn grow_trail(&mut self, count: usize) {
+        self.trail.grow(count);
         self.signals.request_attention();
     }
 

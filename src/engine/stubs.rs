@@ -34,7 +34,7 @@ pub const RETHROW: Pc = Pc::fixed(&CONTINUATIONS[4], 1);
 /// Follows the goal of `reset/3`, or the clauses of a tabled call.
 pub const EXIT_DELIMITER: Pc = Pc::fixed(&CONTINUATIONS[5], 1);
 
-static STEPS: [Instr; 11] = [
+static STEPS: [Instr; 12] = [
     Instr::Proceed,
     Instr::Fail,
     Instr::Fail,
@@ -46,6 +46,7 @@ static STEPS: [Instr; 11] = [
     routine(Routine::Exhausted),
     routine(Routine::RetryRows),
     routine(Routine::RetryAnswers),
+    routine(Routine::Raise),
 ];
 
 pub const PROCEED: Pc = Pc::fixed(&STEPS, 0);
@@ -63,3 +64,5 @@ pub const CLEANUP: Pc = Pc::fixed(&STEPS, 7);
 pub const EXHAUSTED: Pc = Pc::fixed(&STEPS, 8);
 pub const RETRY_ROWS: Pc = Pc::fixed(&STEPS, 9);
 pub const RETRY_ANSWERS: Pc = Pc::fixed(&STEPS, 10);
+/// Throws what an instruction raised when it was run outside the run loop.
+pub const RAISE: Pc = Pc::fixed(&STEPS, 11);

@@ -1,8 +1,43 @@
 //! Unification. `CHECK` says whether bindings go through the occurs check, so that with the flag
 //! off no trace of it is in the code that runs.
 
+use std::mem::MaybeUninit;
+
 use super::{Machine, OccursCheck, Outcome};
-use crate::term::{ArgPairs, Cell, PairMemo, Tag};
+use crate::term::{ArgPairs, Cell, Heap, PairMemo, Tag};
+
+/// The most pairs of compound terms, and the most of them unfinished, in a quick unification.
+const QUICK_TERMS: usize = 256;
+const QUICK_DEPTH: usize = 16;
+
+/// The addresses of the next arguments of two terms, and the end of those of the left one.
+#[derive(Clone, Copy)]
+struct Run {
+    left: usize,
+    right: usize,
+    end: usize,
+}
+
+impl Run {
+    /// The arguments of two structures or two list cells, unless their functors differ.
+    #[inline(always)]
+    fn of(heap: &Heap, left: Cell, right: Cell) -> Option<Run> {
+        if left.has_tag(Tag::List) {
+            return Some(Run {
+                left: left.address(),
+                right: right.address(),
+                end: left.address() + 2,
+            });
+        }
+        let functor = heap.field(left, Tag::Struct, 0);
+        let (first, other) = (left.address() + 1, right.address() + 1);
+        (functor == heap.field(right, Tag::Struct, 0)).then(|| Run {
+            left: first,
+            right: other,
+            end: first + functor.functor_value().arity(),
+        })
+    }
+}
 
 impl Machine {
     /// Unifies two terms as the flag `occurs_check` says. After a failure some bindings may remain.
@@ -103,20 +138,56 @@ impl Machine {
         if left.is_var() {
             return self.bind_to::<CHECK>(left, right);
         }
-        if !(left.is_compound() && right.is_compound()) {
-            return self.heap.are_equal_boxes(left, right);
-        }
-        let Ok(mut args) = ArgPairs::of(&self.heap, left, right) else { return false };
-        // Most compound terms that meet have flat arguments, which need no stack and no memory.
-        while let Some((left, right)) = args.next(&self.heap) {
-            if left.is_compound() && right.is_compound() && left != right {
-                return self.unify_nested::<CHECK>(left, right, args);
+        left.tag() == right.tag() && self.unify_contents::<CHECK>(left, right)
+    }
+
+    /// Unifies two structures, two list cells or two boxes. Most are small, and so need no memory
+    /// of what has been seen; the others are unified again, with care.
+    #[inline(always)]
+    pub(super) fn unify_contents<const CHECK: bool>(&mut self, first: Cell, second: Cell) -> bool {
+        let (mut left, mut right) = (first, second);
+        let mut pending = [const { MaybeUninit::<Run>::uninit() }; QUICK_DEPTH];
+        let (mut depth, mut run) = (0, Run { left: 0, right: 0, end: 0 });
+        for _ in 0..QUICK_TERMS {
+            if left.has_tag(Tag::Boxed) {
+                if !self.heap.are_equal_boxes(left, right) {
+                    return false;
+                }
+            } else {
+                if run.left != run.end {
+                    let Some(place) = pending.get_mut(depth) else { break };
+                    place.write(run);
+                    depth += 1;
+                }
+                let Some(args) = Run::of(&self.heap, left, right) else { return false };
+                run = args;
             }
-            if !self.unify_leaves::<CHECK>(left, right) {
-                return false;
+            loop {
+                if run.left == run.end {
+                    let Some(outer) = depth.checked_sub(1) else { return true };
+                    // SAFETY: the places below `depth` have been written.
+                    (depth, run) = (outer, unsafe { pending[outer].assume_init() });
+                }
+                (left, right) = (self.heap.get(run.left), self.heap.get(run.right));
+                (run.left, run.right) = (run.left + 1, run.right + 1);
+                (left, right) = (self.heap.deref(left), self.heap.deref(right));
+                let unified = if left == right {
+                    true
+                } else if left.is_var() {
+                    self.bind_to::<CHECK>(left, right)
+                } else if right.is_var() {
+                    self.bind_to::<CHECK>(right, left)
+                } else if left.tag() == right.tag() && left.is_pointer() {
+                    break;
+                } else {
+                    false
+                };
+                if !unified {
+                    return false;
+                }
             }
         }
-        true
+        self.unify_large::<CHECK>(first, second)
     }
 
     /// Unifies dereferenced terms that are the same cell, or of which at most one is compound.
@@ -133,14 +204,10 @@ impl Machine {
         }
     }
 
-    /// Unifies two dereferenced compound terms, and then `args`.
+    /// Unifies two dereferenced compound terms, of any size, cyclic or not.
     #[inline(never)]
-    fn unify_nested<const CHECK: bool>(
-        &mut self,
-        mut left: Cell,
-        mut right: Cell,
-        mut args: ArgPairs,
-    ) -> bool {
+    fn unify_large<const CHECK: bool>(&mut self, mut left: Cell, mut right: Cell) -> bool {
+        let mut args = ArgPairs::default();
         let mut memo = PairMemo::default();
         self.unify_stack.clear();
         loop {

@@ -9,7 +9,7 @@ use dashu_ratio::RBig;
 
 use super::{BoxKind, Cell, Heap, Number, Tag};
 
-const FLOAT_HEADER: Cell = Cell::box_header(BoxKind::Float, 8);
+pub const FLOAT_HEADER: Cell = Cell::box_header(BoxKind::Float, 8);
 
 pub(super) fn as_words(cells: &[Cell]) -> &[u64] {
     // SAFETY: a cell is a transparent `u64`.

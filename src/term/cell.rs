@@ -42,6 +42,9 @@ const FORWARD_HEADER: u64 = 0b11_111;
 const HANDLE_TAG: u64 = 0b1_100;
 
 impl Cell {
+    pub const TAG_BITS: u32 = TAG_BITS;
+    /// Where a level, like any handle, has its number.
+    pub const LEVEL_SHIFT: u32 = 16;
     pub const MAX_INT: i64 = (1 << 60) - 1;
     pub const MIN_INT: i64 = -(1 << 60);
     pub const ZERO: Cell = Cell(0);
@@ -128,7 +131,11 @@ impl Cell {
 
     #[inline(always)]
     pub const fn as_level(self) -> Option<usize> {
-        if self.0 as u16 == Cell::level(0).0 as u16 { Some((self.0 >> 16) as usize) } else { None }
+        if self.0 as u16 == Cell::level(0).0 as u16 {
+            Some((self.0 >> Cell::LEVEL_SHIFT) as usize)
+        } else {
+            None
+        }
     }
 
     #[inline(always)]
@@ -285,7 +292,7 @@ impl From<Atom> for Cell {
 }
 
 /// What the raw words of a box mean.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Debug)]
 pub enum BoxKind {
     Float,
     Positive,
@@ -302,13 +309,17 @@ pub enum BoxKind {
 pub struct Functor(u64);
 
 impl Functor {
+    pub const ARITY_SHIFT: u32 = 5;
+    /// An atom has its index in the same place.
+    pub const NAME_SHIFT: u32 = 32;
     pub const MAX_ARITY: usize = (1 << 27) - 1;
     pub const LIST: Functor = Functor::new(atom::DOT, 2);
 
     #[inline(always)]
     pub const fn new(name: Atom, arity: usize) -> Functor {
         debug_assert!(arity <= Functor::MAX_ARITY);
-        Functor((name.index() as u64) << 32 | (arity as u64) << 5 | FUNCTOR_HEADER)
+        let name = (name.index() as u64) << Functor::NAME_SHIFT;
+        Functor(name | (arity as u64) << Functor::ARITY_SHIFT | FUNCTOR_HEADER)
     }
 
     #[inline(always)]
@@ -318,7 +329,7 @@ impl Functor {
 
     #[inline(always)]
     pub const fn arity(self) -> usize {
-        (self.0 as u32 >> 5) as usize
+        (self.0 as u32 >> Functor::ARITY_SHIFT) as usize
     }
 
     #[inline(always)]

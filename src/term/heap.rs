@@ -4,12 +4,12 @@
 //! there have the layout that its tag promises. The unchecked accessors rely on this, and check it
 //! in debug builds. Growing never invalidates a [`Cell`]; only backtracking and collection do.
 
-use super::{Atom, Cell, Functor, Handle, Number, Tag};
+use super::{Atom, Cell, Functor, Handle, Number, Stack, Tag};
 
 /// The cells of every term that a machine has built and not yet given back.
 #[derive(Default)]
 pub struct Heap {
-    cells: Vec<Cell>,
+    cells: Stack<Cell>,
 }
 
 /// A dereferenced term, classified.
@@ -26,6 +26,8 @@ pub enum View<'h> {
 }
 
 impl Heap {
+    pub const CELLS_OFFSET: usize = std::mem::offset_of!(Heap, cells);
+
     #[inline(always)]
     pub fn top(&self) -> usize {
         self.cells.len()
@@ -50,14 +52,14 @@ impl Heap {
 
     /// Returns to the system what lies beyond `cells`.
     pub fn release_beyond(&mut self, cells: usize) {
-        self.cells.shrink_to(cells);
+        self.cells.as_vec(|all| all.shrink_to(cells));
     }
 
     #[inline(always)]
     pub fn get(&self, address: usize) -> Cell {
         debug_assert!(address < self.cells.len());
         // SAFETY: addresses come from pointers, which are below the top by the invariant.
-        unsafe { *self.cells.as_ptr().add(address) }
+        unsafe { *self.cells.start().add(address) }
     }
 
     /// Overwrites a cell without a trace; the engine's `bind` and `assign` can be undone.
@@ -65,7 +67,15 @@ impl Heap {
     pub fn set(&mut self, address: usize, value: Cell) {
         debug_assert!(address < self.cells.len());
         // SAFETY: as for `get`.
-        unsafe { *self.cells.as_mut_ptr().add(address) = value }
+        unsafe { *self.cells.start().add(address) = value }
+    }
+
+    /// As `set`, for a cell that may have been given back just now.
+    #[inline(always)]
+    pub fn restore(&mut self, address: usize, value: Cell) {
+        debug_assert!(address < self.cells.capacity());
+        // SAFETY: the cell was below the top, and the heap has not been made smaller since.
+        unsafe { *self.cells.start().add(address) = value }
     }
 
     /// The cell `offset` places after the one at which `pointer`, known to have `tag`, points.
@@ -75,7 +85,7 @@ impl Heap {
         // Subtracting a known tag folds into the load; masking would cost an instruction.
         let bytes = pointer.bits() as usize - tag as usize;
         // SAFETY: as for `get`.
-        unsafe { *self.cells.as_ptr().byte_add(bytes).add(offset) }
+        unsafe { *self.cells.start().byte_add(bytes).add(offset) }
     }
 
     /// Takes `count` cells and returns the address of the first.
@@ -91,25 +101,26 @@ impl Heap {
         start
     }
 
+    /// How many cells fit without growing.
     #[inline(always)]
-    fn make_room(&mut self, count: usize) {
-        if self.cells.len() + count > self.cells.capacity() {
-            self.grow(count);
-        }
+    pub fn room(&self) -> usize {
+        self.cells.room()
     }
 
-    /// Grows by a quarter: doubling a large heap would overrun a limit on address space.
-    #[cold]
-    #[inline(never)]
-    fn grow(&mut self, count: usize) {
-        self.cells.reserve_exact(count + (self.cells.capacity() / 4).max(4096));
+    #[inline(always)]
+    pub fn make_room(&mut self, count: usize) {
+        if self.cells.len() + count > self.cells.capacity() {
+            self.cells.grow(count);
+        }
     }
 
     /// Makes room for `count` cells, or reports that the system has no such memory.
     pub fn try_reserve(&mut self, count: usize) -> bool {
-        self.cells.capacity() - self.cells.len() >= count
-            || self.cells.try_reserve_exact(count.max(self.cells.capacity() / 4)).is_ok()
-            || self.cells.try_reserve_exact(count).is_ok()
+        self.room() >= count
+            || self.cells.as_vec(|cells| {
+                cells.try_reserve_exact(count.max(cells.capacity() / 4)).is_ok()
+                    || cells.try_reserve_exact(count).is_ok()
+            })
     }
 
     /// Appends `cells` and returns the address of the first.
@@ -118,20 +129,19 @@ impl Heap {
         // SAFETY: the new cells are written at once, from a slice that cannot be part of the heap.
         unsafe {
             let start = self.allocate(cells.len());
-            self.cells
-                .as_mut_ptr()
-                .add(start)
-                .copy_from_nonoverlapping(cells.as_ptr(), cells.len());
+            self.cells.start().add(start).copy_from_nonoverlapping(cells.as_ptr(), cells.len());
             start
         }
     }
 
     /// Appends `count` zeros and returns the address of the first.
     pub fn push_zeros(&mut self, count: usize) -> usize {
-        let start = self.cells.len();
-        self.make_room(count);
-        self.cells.resize(start + count, Cell::ZERO);
-        start
+        // SAFETY: the new cells are written at once.
+        unsafe {
+            let start = self.allocate(count);
+            self.cells.start().add(start).write_bytes(0, count);
+            start
+        }
     }
 
     /// Follows bindings to a non-variable or to an unbound variable.

@@ -12,17 +12,21 @@ mod list;
 mod number;
 mod order;
 mod record;
+mod stack;
 mod string;
 mod visited;
 mod walk;
 
 pub use atom::Atom;
 pub use atom_table::Atoms;
+#[cfg(machine_code)]
+pub use boxed::FLOAT_HEADER;
 pub use cell::{BoxKind, Cell, Functor, Handle, HandleKind, Tag};
 pub use heap::{Heap, View};
 pub use number::Number;
 pub use order::{NumberOrder, Order};
 pub use record::{Attributes, Copier, Place, Record, ShouldStop, TreeFault};
+pub use stack::Stack;
 pub use string::{IndexedText, char_index};
 pub use visited::{AddressSet, PairMemo, Visited};
 pub use walk::ArgPairs;
@@ -34,8 +38,10 @@ pub type Pending<T> = smallvec::SmallVec<[T; 8]>;
 /// The set that goes with [`Map`].
 pub type Set<K> = ahash::AHashSet<K>;
 
+pub const MIX_MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
+
 /// Folds `word` into `hash`. Quick, and best in its high bits.
 #[inline(always)]
 pub fn mix(hash: u64, word: u64) -> u64 {
-    (hash.rotate_left(26) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    (hash.rotate_left(26) ^ word).wrapping_mul(MIX_MULTIPLIER)
 }

@@ -51,7 +51,7 @@ impl Iterator for Subterms<'_> {
 }
 
 /// The arguments still to visit of two compound terms with the same functor, side by side.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct ArgPairs {
     left: usize,
     right: usize,

@@ -111,6 +111,11 @@ fn command() -> Command {
                 .value_parser(styles())
                 .help("The same for a warning"),
             switch("no-tty").help("Treat the input as a pipe even if it is a terminal"),
+            switch("no-jit").help("Run bytecode only, and make no machine code"),
+            long("jit", "MODE")
+                .value_parser(["true", "false", "eager", "stress"])
+                .conflicts_with("no-jit")
+                .help("When to make machine code; eager and stress are for testing it"),
             switch("gc-stress").help("Collect garbage at every chance, to test the collector"),
             Arg::new("optimise").short('O').action(ArgAction::SetTrue).hide(true),
             short("site", 'F', "FILE").value_parser(["none"]).hide(true),
@@ -148,6 +153,7 @@ impl Options {
         let if_given = |name, value: &str| matches.get_flag(name).then(|| value.to_owned());
         let flags = [
             ("verbose", if_given("quiet", "silent")),
+            ("jit", if_given("no-jit", "false").or_else(|| one("jit"))),
             ("gc_stress", if_given("gc-stress", "true")),
             ("on_error", one("on-error")),
             ("on_warning", one("on-warning")),

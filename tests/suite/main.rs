@@ -9,6 +9,7 @@ mod common;
 mod differential;
 #[cfg(unix)]
 mod limits;
+mod machine_code;
 mod programs;
 mod reference;
 mod source_files;

@@ -1,32 +1,43 @@
 //! Prolog files: unit tests, whole programs, the examples and the benchmarks.
 //!
-//! The first three also run with a collection at every safe point, unless the file has the line
-//! `% gc-stress: no`.
+//! The first three run in each of the settings below. A file with the line `% gc-stress: no` is left out
+//! where every safe point collects.
 
 use std::path::{Path, PathBuf};
 
 use crate::common::{Run, Verdict, check_all, files, read, root};
 
-const GC_STRESS: &[&str] = &["--gc-stress"];
+/// Declares a module of tests for each setting of the command line.
+macro_rules! in_settings {
+    ($($name:ident: $options:expr,)*) => {$(
+        mod $name {
+            #[test]
+            fn unit_tests() {
+                super::check_unit_tests($options);
+            }
 
-#[test]
-fn unit_tests() {
-    check_all(&files("tests/prolog", "plt"), |file| run_unit_tests(file, &[]));
+            #[test]
+            fn whole_programs() {
+                super::check_programs($options);
+            }
+        }
+    )*};
 }
 
-#[test]
-fn unit_tests_under_gc_stress() {
-    check_all(&light(files("tests/prolog", "plt")), |file| run_unit_tests(file, GC_STRESS));
+in_settings! {
+    default: &[],
+    bytecode_under_gc_stress: &["--no-jit", "--gc-stress"],
+    eager_machine_code: &["--jit=eager"],
+    eager_machine_code_under_gc_stress: &["--jit=eager", "--gc-stress"],
+    speculative_machine_code: &["--jit=stress"],
 }
 
-#[test]
-fn whole_programs() {
-    check_all(&programs(), |file| run_program(file, &[]));
+fn check_unit_tests(options: &[&str]) {
+    check_all(&suited(files("tests/prolog", "plt"), options), |file| run_unit_tests(file, options));
 }
 
-#[test]
-fn whole_programs_under_gc_stress() {
-    check_all(&light(programs()), |file| run_program(file, GC_STRESS));
+fn check_programs(options: &[&str]) {
+    check_all(&suited(programs(), options), |file| run_program(file, options));
 }
 
 /// With no port visible, the tracer still runs every goal.
@@ -62,6 +73,10 @@ fn benchmarks_give_the_right_answers() {
         outcome.expect_status(0)?;
         same_text("ok\n", &outcome.stdout).and(same_text("", &outcome.stderr))
     });
+}
+
+fn suited(cases: Vec<(String, PathBuf)>, options: &[&str]) -> Vec<(String, PathBuf)> {
+    if options.contains(&"--gc-stress") { light(cases) } else { cases }
 }
 
 fn light(mut cases: Vec<(String, PathBuf)>) -> Vec<(String, PathBuf)> {

@@ -40,6 +40,7 @@ pub const FLAGS: &[(&str, FlagType, &str)] = &[
     ("stack_limit", FlagType::Integer, ""),
     ("table_space", FlagType::Integer, ""),
     ("gc_stress", FlagType::Boolean, ""),
+    ("jit", FlagType::OneOf(&["false", "true", "eager", "stress"]), ""),
     ("system_access", FlagType::ReadOnly, ""),
     ("prefer_rationals", FlagType::Boolean, ""),
     ("float_overflow", FlagType::OneOf(&["error", "infinity"]), ""),

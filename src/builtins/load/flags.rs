@@ -2,7 +2,7 @@
 
 use super::flag_table::{self, FLAGS, FlagType};
 use crate::builtins::args::{InModule, List, read};
-use crate::engine::{Machine, OccursCheck, Outcome, Raise};
+use crate::engine::{Jit, Machine, OccursCheck, Outcome, Raise};
 use crate::term::{Atom, Attributes, Cell, Map, atom};
 
 /// Every atom here is pinned.
@@ -19,6 +19,8 @@ struct FlagValues {
 /// The stacks must have room to report that they are full.
 const LEAST_STACK_LIMIT: i64 = 1 << 16;
 
+const JIT_MODES: [(&str, Jit); 4] =
+    [("false", Jit::Off), ("true", Jit::Auto), ("eager", Jit::Eager), ("stress", Jit::Stress)];
 const OCCURS_CHECKS: [(&str, OccursCheck); 3] =
     [("false", OccursCheck::Off), ("true", OccursCheck::Fail), ("error", OccursCheck::Error)];
 
@@ -264,6 +266,7 @@ impl Machine {
             "stack_limit" => return Some(self.heap.integer(self.flags.stack_limit as i64)),
             "table_space" => return Some(self.heap.integer(self.flags.table_space as i64)),
             "unknown" => return Some(self.unknown_action(module).into()),
+            "jit" => JIT_MODES.iter().find(|mode| mode.1 == self.jit())?.0,
             "occurs_check" => OCCURS_CHECKS.iter().find(|mode| mode.1 == self.occurs_check())?.0,
             "float_overflow" => either(arithmetic.allows_overflow, "infinity", "error"),
             "float_zero_div" => either(arithmetic.allows_zero_division, "infinity", "error"),
@@ -272,6 +275,19 @@ impl Machine {
             other => self.syntax_flag(module, other)?,
         };
         Some(self.atom(word))
+    }
+
+    /// Sets the flag `jit`, which stays off where no machine code can be made, and where the host
+    /// limits inferences or memory, since compiling is work that no program is charged for.
+    pub fn set_jit(&mut self, jit: Jit) {
+        let jit = if self.limits.quota.counts_work() { Jit::Off } else { jit };
+        #[cfg(machine_code)]
+        let tier = (jit != Jit::Off).then(|| crate::native::tier(jit));
+        #[cfg(not(machine_code))]
+        let tier = None;
+        if jit != self.jit() {
+            self.set_tier(jit, tier);
+        }
     }
 
     fn unknown_action(&mut self, module: Atom) -> Atom {
@@ -304,6 +320,10 @@ impl Machine {
             "gc_stress" => {
                 self.flags.gc_stress = is_true;
                 self.request_safe_point();
+            }
+            "jit" => {
+                let mode = JIT_MODES.iter().find(|mode| mode.0 == &*word);
+                self.set_jit(mode.map_or(Jit::Off, |mode| mode.1));
             }
             "table_space" => match read::<i64>(self, value)? {
                 bytes @ 0.. => self.flags.table_space = self.permitted_size(name, bytes)?,

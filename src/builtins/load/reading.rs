@@ -47,8 +47,9 @@ fn load_plain_clauses(m: &mut Machine, results: [Cell; 3]) -> Outcome {
         m.review_memory()?;
         let (term, line) = read(m, stream, dialect)?;
         let has_singletons = checks_singletons && m.syntax.reader.variables().any(|v| is_lone(&v));
-        let is_plain = !(has_hook || has_singletons)
-            && !(may_hold_sugar(&m.heap.cells()[heap_top..]) && has_sugar(m, term));
+        let is_plain = !(has_hook
+            || has_singletons
+            || may_hold_sugar(&m.heap.cells()[heap_top..]) && has_sugar(m, term));
         if is_plain && let Some(run) = run.filter(|run| run.continues_with(m, term)) {
             run.add(m, term, line)?;
             m.discard_terms_from(heap_top);

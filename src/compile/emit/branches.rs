@@ -7,7 +7,7 @@ use super::places::{Places, find};
 use super::{Emitted, Emitter};
 use crate::compile::assembler::{Label, NO_LABEL};
 use crate::compile::ir::{Arm, Branch, Exit, Step, Var, VarSet};
-use crate::compile::{Copies, Instr, TooLarge};
+use crate::compile::{Copies, Instr, TooLarge, Way};
 
 impl Emitter<'_> {
     /// Says whether control goes on after the branch.
@@ -38,6 +38,9 @@ impl Emitter<'_> {
                 }
             }
             self.assembler.place(next);
+            if arm.exit == Exit::Choice {
+                self.assembler.entry(Way::Retry, 0);
+            }
             self.places = for_next.0;
         }
         self.assembler.place(end);

@@ -3,7 +3,7 @@
 use super::places::find;
 use super::{Emitted, Emitter};
 use crate::compile::ir::{Operand, Step, Var, VarSet};
-use crate::compile::{Copies, Instr, PredId, Reg, SCRATCH, Slot, TooLarge};
+use crate::compile::{Copies, Instr, PredId, Reg, SCRATCH, Slot, TooLarge, Way};
 
 impl Emitter<'_> {
     pub(super) fn call(
@@ -29,6 +29,7 @@ impl Emitter<'_> {
         (self.places.may_have_woken, self.places.may_have_deferred) = (false, false);
         let live = self.live();
         self.push(Instr::Call { loads: Copies::NONE, pred, live });
+        self.assembler.entry(Way::Return, 0);
         Ok(())
     }
 

@@ -28,7 +28,11 @@ impl Emitter<'_> {
                 Instr::Order { to: self.result(*to, step)?, left, right }
             }
             Op::Test(test) => self.test(*test, step)?,
-            Op::Builtin { pred, native, args } => {
+            &Op::Builtin { pred, native, primitive: Some(primitive), ref args } => {
+                (self.places.may_have_woken, self.places.may_have_deferred) = (true, true);
+                Instr::Primitive { primitive, args: self.fetch_all(args, step)?, native, pred }
+            }
+            Op::Builtin { pred, native, args, .. } => {
                 (self.places.may_have_woken, self.places.may_have_deferred) = (true, true);
                 let (arity, args) =
                     (args.len() as u8, self.fetch_all::<MAX_INLINE_ARITY>(args, step)?);

@@ -2,7 +2,7 @@
 
 use super::{Lowered, Lowering, MAX_NESTING};
 use crate::compile::ir::{Op, Operand, Test, Var};
-use crate::compile::{IntOp, MAX_INLINE_ARITY, Relation, TooLarge, TypeTest};
+use crate::compile::{IntOp, MAX_INLINE_ARITY, Primitive, Relation, TooLarge, TypeTest};
 use crate::term::{Atom, Cell, Functor, atom};
 
 /// A built-in that needs no call.
@@ -49,6 +49,14 @@ fn inline_kind(name: &str, arity: usize) -> Option<Inline> {
     })
 }
 
+fn primitive(name: &str, arity: usize) -> Option<Primitive> {
+    match (name, arity) {
+        ("arg", 3) => Some(Primitive::Arg),
+        ("functor", 3) => Some(Primitive::Functor),
+        _ => None,
+    }
+}
+
 fn int_op(name: &str) -> Option<IntOp> {
     Some(match name {
         "+" => IntOp::Add,
@@ -74,6 +82,9 @@ impl Lowering<'_> {
         self.before_goal(module, functor)?;
         let inline = inline_kind(self.linker.atoms().text(functor.name()), functor.arity());
         let Some(inline) = inline.filter(|_| self.linker.is_builtin(module, functor)) else {
+            if let Some(name) = self.stand_in(module, functor) {
+                return self.call_system(name, args);
+            }
             let args = self.operands(args)?;
             return self.call(module, functor.name(), args);
         };
@@ -100,6 +111,15 @@ impl Lowering<'_> {
         self.push(Op::Test(test))
     }
 
+    /// The predicate in lib/boot that does the work of a built-in where it can be compiled.
+    fn stand_in(&mut self, module: Atom, functor: Functor) -> Option<&'static str> {
+        let name = match (self.linker.atoms().text(functor.name()), functor.arity()) {
+            ("between", 3) => "$between",
+            _ => return None,
+        };
+        (!self.linker.is_profiling() && self.linker.is_builtin(module, functor)).then_some(name)
+    }
+
     /// Puts a constant on the right.
     fn comparison(
         &mut self,
@@ -123,7 +143,10 @@ impl Lowering<'_> {
         let pred = self.linker.predicate(module, functor);
         let native = self.linker.deterministic_builtin(module, functor);
         match native.filter(|_| args.len() <= MAX_INLINE_ARITY) {
-            Some(native) => self.push(Op::Builtin { pred, native, args }),
+            Some(native) => {
+                let primitive = primitive(self.linker.atoms().text(name), args.len());
+                self.push(Op::Builtin { pred, native, primitive, args })
+            }
             None => self.push(Op::Call { pred, args }),
         }
     }

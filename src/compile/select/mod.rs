@@ -12,7 +12,7 @@ use std::collections::VecDeque;
 use super::TooLarge;
 use super::assembler::{Assembler, Label, NO_LABEL};
 use super::emit::{Role, emit};
-use super::instr::{Instr, Reg, SCRATCH, switch_hash};
+use super::instr::{Instr, Reg, SCRATCH, Way, switch_hash};
 use super::ir::Clause;
 use crate::term::{Cell, Map};
 use summary::{LIST_KEY, Source, Summary};
@@ -20,6 +20,9 @@ use summary::{LIST_KEY, Source, Summary};
 const MAX_LINEAR_CASES: usize = 4;
 /// The most switches on one path.
 const MAX_DEPTH: usize = 5;
+
+/// In a predicate of more clauses, each piece is an entry, and so is compiled only if it is hot.
+const MAX_CLAUSES_IN_ONE_ENTRY: usize = 12;
 
 /// A clause that a call may still use.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -51,20 +54,23 @@ struct Selector<'s> {
     queue: VecDeque<(Label, Piece)>,
     /// How many more candidates the nodes below the root may list, which bounds the code.
     budget: usize,
+    arity: usize,
+    /// The labels by which backtracking reaches a piece, by the label of that piece.
+    retries: Map<Label, Label>,
 }
 
 pub fn select(assembler: &mut Assembler, clauses: &[Clause]) -> Result<(), TooLarge> {
-    if clauses.first().is_some_and(|clause| clause.arity >= SCRATCH[0] as usize) {
+    let arity = clauses.first().map_or(0, |clause| clause.arity);
+    if arity >= SCRATCH[0] as usize {
         return Err(TooLarge);
     }
     let summaries = clauses.iter().map(Summary::of).collect();
-    let (labels, queue) = Default::default();
-    let mut selector =
-        Selector { assembler, summaries, labels, queue, budget: 256 + 24 * clauses.len() };
+    let ((labels, queue, retries), budget) = (Default::default(), 256 + 24 * clauses.len());
+    let mut selector = Selector { assembler, summaries, labels, queue, budget, arity, retries };
     let candidates = (0..clauses.len()).map(|clause| Candidate { clause, passed: false }).collect();
     selector.node_label(Node { candidates, ..Node::default() });
     while let Some((label, piece)) = selector.queue.pop_front() {
-        selector.assembler.place(label);
+        selector.begin_piece(label, &piece);
         match piece {
             Piece::Node(node) => selector.node(&node),
             Piece::Clause(Candidate { clause: index, passed }, role) => {
@@ -81,6 +87,28 @@ pub fn select(assembler: &mut Assembler, clauses: &[Clause]) -> Result<(), TooLa
 }
 
 impl Selector<'_> {
+    fn begin_piece(&mut self, label: Label, piece: &Piece) {
+        let is_first = self.assembler.position() == 0;
+        if matches!(piece, Piece::Clause(_, Role::Last)) && !is_first {
+            let retry = self.retry_label(label);
+            self.assembler.place(retry);
+            self.assembler.entry(Way::Retry, self.arity);
+        }
+        self.assembler.place(label);
+        if is_first || self.has_many_entries() && !matches!(piece, Piece::Clause(_, Role::Guarded))
+        {
+            self.assembler.entry(Way::Call, self.arity);
+        }
+    }
+
+    fn has_many_entries(&self) -> bool {
+        self.summaries.len() > MAX_CLAUSES_IN_ONE_ENTRY
+    }
+
+    fn retry_label(&mut self, label: Label) -> Label {
+        *self.retries.entry(label).or_insert_with(|| self.assembler.new_label())
+    }
+
     fn label(&mut self, piece: Piece) -> Label {
         *self.labels.entry(piece).or_insert_with_key(|piece| {
             let label = self.assembler.new_label();
@@ -120,12 +148,17 @@ impl Selector<'_> {
         for (index, &candidate) in others.iter().enumerate() {
             let next = self.label(Piece::Clause(candidate, Role::Guarded));
             if index + 1 == others.len() {
-                let alternative = self.label(Piece::Clause(last, Role::Last));
+                let last = self.label(Piece::Clause(last, Role::Last));
+                let alternative = self.retry_label(last);
                 self.assembler.push(Instr::Try { next, alternative });
             } else {
                 let alternative = self.assembler.new_label();
                 self.assembler.push(Instr::Try { next, alternative });
                 self.assembler.place(alternative);
+                self.assembler.entry(Way::Retry, self.arity);
+                if self.has_many_entries() {
+                    self.assembler.entry(Way::Call, self.arity);
+                }
             }
         }
     }

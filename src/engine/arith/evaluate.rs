@@ -60,6 +60,19 @@ impl Machine {
         result
     }
 
+    /// The value of a function of the first of `args`, if that is a float. It raises nothing.
+    pub(in crate::engine) fn float_value(
+        &mut self,
+        function: usize,
+        args: &[Number],
+    ) -> Option<f64> {
+        let function = &FUNCTIONS[function];
+        match (function.apply)(self, &args[..function.parameters.len()]) {
+            Ok(Number::Float(value)) => Some(value),
+            _ => None,
+        }
+    }
+
     fn evaluate_term(&mut self, expression: Cell) -> Result<Number, Raise> {
         let mut stacks = std::mem::take(&mut self.arithmetic.stacks);
         let result = self.evaluate_on(&mut stacks, expression);

@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering::{Greater, Less};
 use std::f64::consts;
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
 
-use cpu_time::ProcessTime;
+use cpu_time::ThreadTime;
 use dashu_int::IBig;
 
 use super::basic::{self, Tie};
@@ -22,6 +22,11 @@ pub struct Function {
     pub parameters: &'static [&'static str],
     pub doc: &'static str,
     pub(super) apply: fn(&mut Machine, &[Number]) -> Value,
+}
+
+/// That of this thread, as in SWI-Prolog, so that other machines do not count.
+pub fn processor_time() -> Duration {
+    ThreadTime::try_now().map_or(Duration::ZERO, |time| time.as_duration())
 }
 
 macro_rules! functions {
@@ -225,8 +230,8 @@ functions! { m;
     "random"(x) => integers::random_below(m, x),
     /// A random float between 0.0 and 1.0, which are both left out.
     "random_float"() => Ok(Float(m.arithmetic.random.fraction())),
-    /// The processor time that the process has used, in seconds.
-    "cputime"() => Ok(Float(ProcessTime::try_now().map_or(0.0, |t| t.as_duration().as_secs_f64()))),
+    /// The processor time that this thread has used, in seconds.
+    "cputime"() => Ok(Float(processor_time().as_secs_f64())),
     /// The whole seconds since the start of 1970.
     "realtime"() => Ok(Int(SystemTime::UNIX_EPOCH.elapsed().map_or(0, |t| t.as_secs() as i64))),
 }

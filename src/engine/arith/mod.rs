@@ -16,7 +16,7 @@ mod rounding;
 pub use basic::{add, integer, signum, subtract};
 pub use fault::Fault;
 pub use float::of as to_float;
-pub use functions::FUNCTIONS;
+pub use functions::{FUNCTIONS, processor_time};
 pub use integers::{flooring_division, positive};
 pub use power::root_and_remainder;
 pub use random::Random;

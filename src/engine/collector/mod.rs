@@ -165,9 +165,8 @@ impl Machine {
                 self.choices.iter().flat_map(|choice| [choice.alternative, choice.continuation]);
             let addresses =
                 of_choices.chain([self.continuation]).chain(self.points.code()).map(Pc::address);
-            self.db
-                .retired
-                .sweep(addresses.chain(frame_cells.iter().map(|cell| cell.bits() as usize)));
+            let addresses = addresses.chain(frame_cells.iter().map(|cell| cell.bits() as usize));
+            self.db.sweep_code(addresses, |code| self.tiering.note_freed(code));
         }
         let capacity = self.atoms.index_limit();
         let mut reached = Bits::new(capacity);

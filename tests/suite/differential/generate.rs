@@ -8,6 +8,19 @@ use super::term::{Term, app, atom};
 pub const PREDICATES: [(&str, usize); 6] =
     [("p", 2), ("q", 3), ("r", 1), ("s", 2), ("t", 3), ("d", 2)];
 const VARIABLES: usize = 6;
+/// Constants at the edges of what machine code handles itself.
+const EDGES: [&str; 10] = [
+    "0.5",
+    "-2.0",
+    "1.0e308",
+    "-7",
+    "1152921504606846975",
+    "-1152921504606846976",
+    "1152921504606846976",
+    "\"text\"",
+    "b",
+    "h()",
+];
 
 pub struct Generator {
     pub rng: Rng,
@@ -15,13 +28,16 @@ pub struct Generator {
     pub starts_bodies_with_log: bool,
     /// Numbers the variables that occur only once.
     pub singletons: usize,
+    /// Whether to go beyond what the reference knows, and to make large predicates.
+    pub is_wide: bool,
 }
 
 impl Generator {
     pub fn program(&mut self) -> Vec<Term> {
         let mut clauses = Vec::new();
         for index in 0..PREDICATES.len() {
-            for _ in 0..self.rng.usize(1..=4) {
+            let most = if self.is_wide && index > 2 && self.rng.bool() { 20 } else { 4 };
+            for _ in 0..self.rng.usize(1..=most) {
                 clauses.push(self.clause(index));
             }
         }
@@ -70,7 +86,41 @@ impl Generator {
         Term::Var(self.rng.usize(..VARIABLES))
     }
 
+    /// Whether to take one of the ways that only a wide program has.
+    fn strays(&mut self) -> bool {
+        self.is_wide && self.rng.usize(..5) == 0
+    }
+
+    fn pick(&mut self, names: &[&'static str]) -> &'static str {
+        names[self.rng.usize(..names.len())]
+    }
+
+    fn wide_goal(&mut self, caller: usize) -> Term {
+        let tests = ["nonvar", "atom", "atomic", "callable", "number", "float", "string"];
+        match self.rng.usize(..9) {
+            0 => app("arg", [self.term(0), self.term(1), self.term(1)]),
+            1 => app("functor", [self.term(1), self.var(), self.var()]),
+            2 => app("compare", [self.var(), self.term(1), self.term(1)]),
+            3 => app(self.pick(&["@<", "@>=", "\\=="]), [self.term(1), self.term(1)]),
+            4 => app(self.pick(&tests), [self.var()]),
+            5 => app(self.pick(&["=:=", "=\\=", "=<"]), [self.expression(), self.expression()]),
+            6 => app("between", [Term::Int(0), Term::Int(2), self.var()]),
+            7 => app("is", [self.var(), self.expression()]),
+            _ if caller + 1 == PREDICATES.len() => atom("true"),
+            _ => {
+                let (name, arity) = PREDICATES[self.rng.usize(caller + 1..PREDICATES.len())];
+                let mut args: Vec<Term> = (0..arity).map(|_| self.term(1)).collect();
+                let given = args.drain(..self.rng.usize(..=arity)).collect();
+                args.insert(0, Term::App(name, given));
+                Term::App("call", args.into())
+            }
+        }
+    }
+
     fn term(&mut self, depth: usize) -> Term {
+        if self.strays() && self.rng.bool() {
+            return Term::Text(self.pick(&EDGES));
+        }
         match self.rng.usize(..if depth == 0 { 13 } else { 17 }) {
             0..9 => self.var(),
             9..12 => Term::Int(self.rng.i64(0..3)),
@@ -82,6 +132,10 @@ impl Generator {
     }
 
     fn expression(&mut self) -> Term {
+        if self.strays() {
+            let functions = ["+", "*", "/", "//", "mod", "min", ">>"];
+            return app(self.pick(&functions), [self.expression(), self.term(0)]);
+        }
         match self.rng.usize(..8) {
             0..4 => self.var(),
             4..6 => Term::Int(self.rng.i64(0..3)),
@@ -91,6 +145,9 @@ impl Generator {
     }
 
     fn goal(&mut self, caller: usize, depth: usize) -> Term {
+        if self.strays() {
+            return self.wide_goal(caller);
+        }
         let inner = |generator: &mut Generator| generator.goal(caller, depth - 1);
         let dynamic = PREDICATES.len() - 1;
         match self.rng.usize(..if depth == 0 { 26 } else { 44 }) {

@@ -239,6 +239,7 @@ impl Reference {
 
     fn rename(&mut self, term: &Term, fresh: &mut Vec<(usize, usize)>) -> Term {
         match term {
+            Term::Text(_) => unreachable!("only wide programs have these"),
             Term::Var(old) => {
                 if !fresh.iter().any(|pair| pair.0 == *old) {
                     fresh.push((*old, self.bindings.len()));
@@ -312,6 +313,7 @@ impl Reference {
 
     fn show(&self, term: &Term, depth: usize, seen: &mut Vec<usize>) -> String {
         match self.walk(term) {
+            Term::Text(_) => unreachable!("only wide programs have these"),
             _ if depth == 0 => "*".to_owned(),
             Term::Var(var) => {
                 seen.extend((!seen.contains(&var)).then_some(var));

@@ -7,6 +7,8 @@ use std::rc::Rc;
 pub enum Term {
     Var(usize),
     Int(i64),
+    /// The text of a term that the reference does not know.
+    Text(&'static str),
     /// An atom if it has no arguments.
     App(&'static str, Rc<[Term]>),
 }
@@ -33,6 +35,7 @@ impl fmt::Display for Term {
         match self {
             Term::Var(number) => write!(out, "_V{number}"),
             Term::Int(value) => write!(out, "{value}"),
+            Term::Text(text) => write!(out, "({text})"),
             Term::App(name, args) => {
                 write!(out, "'{}'", name.replace('\\', "\\\\"))?;
                 let args: Vec<String> = args.iter().map(Term::to_string).collect();

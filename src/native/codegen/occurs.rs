@@ -1,0 +1,259 @@
+//! The occurs check, by the rules of `engine::occurs`. What takes a scan goes to the engine.
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::{InstBuilder, Value};
+
+use super::Codegen;
+use super::paths::{Path, Phase, Stop};
+use super::state::{Known, Place, Term};
+use super::terms::CELL;
+use crate::engine::abi::{self, field};
+use crate::native::ops::Reg;
+use crate::term::Tag;
+
+impl Codegen<'_> {
+    /// The value of a register that is about to become an argument of a term.
+    pub(super) fn stored_value(&mut self, reg: Reg) -> Term {
+        let term = self.reg(reg);
+        let term = self.boxed(term);
+        if !self.target.checks || term.known() != Known::Nothing {
+            return term;
+        }
+        if self.state.unbound(term).is_some() {
+            self.capture(term);
+            return term;
+        }
+        let (first, again, done) = (self.cell(term), self.asm.sibling(), self.asm.sibling());
+        let (cell, heap) = (self.asm.param(again, I64), self.state.heap);
+        self.asm.jump(again, &[first]);
+        self.asm.enter(again);
+        let (is_var, var, unbound) = (self.is_var(cell), self.asm.sibling(), self.asm.sibling());
+        self.asm.branch(is_var, (var, &[]), (done, &[]));
+        self.asm.enter(var);
+        let place = self.place(Term::Cell(cell, Known::Nothing));
+        let value = self.read_cell(place);
+        let is_unbound = self.asm.compare(IntCC::Equal, value, cell);
+        self.asm.branch(is_unbound, (unbound, &[]), (again, &[value]));
+        self.asm.enter(unbound);
+        self.capture(Term::Cell(cell, Known::Nothing));
+        self.asm.jump(done, &[]);
+        self.asm.enter(done);
+        self.state.heap = heap;
+        self.refine(term, Term::Cell(cell, Known::Inner));
+        Term::Cell(cell, Known::Inner)
+    }
+
+    fn is_loose(&self, var: Term) -> Option<bool> {
+        let entry = self.state.unbound(var);
+        entry.and_then(|entry| entry.is_loose).or((var.known() == Known::Inner).then_some(false))
+    }
+
+    /// Whether the cell after `var` is the marker. It may be past the top, and so hold an old one.
+    fn has_marker(&mut self, var: Term) -> Value {
+        let place = self.place(var).plus(1);
+        let (next, marker) = (self.read_cell(place), self.asm.get(field::MARKER));
+        self.asm.compare(IntCC::Equal, next, marker)
+    }
+
+    /// Notes that a compound term may come to lead to the unbound `var`.
+    fn capture(&mut self, var: Term) {
+        let is_loose = self.is_loose(var);
+        if is_loose == Some(false) {
+            return;
+        }
+        let (place, zero) = (self.place(var).plus(1), self.asm.int(0));
+        let next = match is_loose {
+            Some(_) => zero,
+            None => {
+                let (has_marker, next) = (self.has_marker(var), self.read_cell(place));
+                self.asm.ins().select(has_marker, zero, next)
+            }
+        };
+        self.write_cell(place, next);
+        // A variable that was read may be any that this code made.
+        for entry in &mut self.state.unbound {
+            if entry.var.is(var) {
+                entry.is_loose = Some(false);
+            } else if !matches!((entry.var, var), (Term::New(..), Term::New(..))) {
+                entry.is_loose = entry.is_loose.filter(|&is_loose| !is_loose);
+            }
+        }
+    }
+
+    /// Ends the path: by `loose` if `var` is loose, and else by `other`.
+    fn by_looseness(
+        &mut self,
+        var: Term,
+        loose: impl FnOnce(&mut Self),
+        other: impl FnOnce(&mut Self),
+    ) {
+        match self.is_loose(var) {
+            Some(true) => loose(self),
+            Some(false) => other(self),
+            None => {
+                let has_marker = self.has_marker(var);
+                self.require(has_marker, other);
+                loose(self);
+            }
+        }
+    }
+
+    /// Takes down the fences above `place`, and returns the highest that remains.
+    pub(super) fn drop_fences_above(&mut self, place: Place) -> Value {
+        let (index, highest) = (self.index(place), self.asm.get(field::FENCE));
+        let (again, lower, done) = (self.asm.sibling(), self.asm.sibling(), self.asm.sibling());
+        let fence = self.asm.param(again, I64);
+        self.asm.jump(again, &[highest]);
+        self.asm.enter(again);
+        let stands = self.asm.compare(IntCC::UnsignedLessThanOrEqual, fence, index);
+        self.asm.branch(stands, (done, &[]), (lower, &[]));
+        self.asm.enter(lower);
+        // Each fence above zero has another below it.
+        let (count, start) = (self.asm.get(field::FENCES.len), self.asm.get(field::FENCES.start));
+        let last = self.asm.plus(count, -1);
+        let address = self.asm.element(start, last, CELL);
+        let next = self.asm.load(address, 0);
+        self.asm.set(field::FENCES.len, last);
+        self.asm.set(field::FENCE, next);
+        self.asm.jump(again, &[next]);
+        self.asm.enter(done);
+        fence
+    }
+
+    fn raise_fence(&mut self, place: Place) {
+        let count = self.asm.get(field::FENCES.len);
+        let capacity = self.asm.get(field::FENCES.capacity);
+        let fits = self.asm.compare(IntCC::UnsignedLessThan, count, capacity);
+        self.require(fits, Self::leave);
+        let (start, lower) = (self.asm.get(field::FENCES.start), self.asm.get(field::FENCE));
+        let address = self.asm.element(start, count, CELL);
+        self.asm.store(address, 0, lower);
+        let (count, fence) = (self.asm.plus(count, 1), self.index(place));
+        self.asm.set(field::FENCES.len, count);
+        self.asm.set(field::FENCE, fence);
+    }
+
+    /// Goes on if `value` plainly does not lead to `var`, which is above `fence`. Returns the path
+    /// on which only a scan can tell.
+    fn require_apart(&mut self, var: Term, value: Term, fence: Value) -> Option<Path> {
+        if value.is_immediate() || value.tag() == Some(Tag::Boxed) {
+            return None;
+        }
+        self.heap();
+        let (first, [again, above, is_var, unbound, bound, scan, done]) =
+            (self.cell(value), [(); 7].map(|()| self.asm.sibling()));
+        let cell = self.asm.param(again, I64);
+        self.asm.jump(again, &[first]);
+        self.asm.enter(again);
+        let limit = self.asm.shift_left(fence, CELL.trailing_zeros());
+        let is_below = self.asm.compare(IntCC::UnsignedLessThan, cell, limit);
+        self.asm.branch(is_below, (done, &[]), (above, &[]));
+        self.asm.enter(above);
+        let condition = self.is_var(cell);
+        self.asm.branch(condition, (is_var, &[]), (bound, &[]));
+        self.asm.enter(bound);
+        let is_compound = self.is_compound(cell);
+        self.asm.branch(is_compound, (scan, &[]), (done, &[]));
+        self.asm.enter(is_var);
+        let place = self.place(Term::Cell(cell, Known::Nothing));
+        let next = self.read_cell(place);
+        let is_unbound = self.asm.compare(IntCC::Equal, next, cell);
+        self.asm.branch(is_unbound, (unbound, &[]), (again, &[next]));
+        self.asm.enter(unbound);
+        let own = self.cell(var);
+        let is_own = self.asm.compare(IntCC::Equal, cell, own);
+        self.asm.branch(is_own, (scan, &[]), (done, &[]));
+        self.asm.enter(done);
+        Some(Path { block: scan, state: self.state.clone() })
+    }
+
+    /// Binds `var` to `term`, which has just been built from `values`.
+    pub(super) fn bind_built_checked(&mut self, var: Term, term: Term, values: &[Reg]) {
+        let loose = |this: &mut Self| {
+            let place = this.place(term);
+            this.raise_fence(place);
+            this.bind(var, term);
+            this.go_on(0);
+        };
+        let other = |this: &mut Self| {
+            // Only a variable that a term leads to is sure to lead nowhere above its fence.
+            let mut value = |&reg: &Reg| match this.reg(reg) {
+                term if term.known() == Known::Nothing => this.resolved(term),
+                term => term,
+            };
+            let values: Vec<Term> = values.iter().map(&mut value).collect();
+            this.bind_below_fence(var, term, &values);
+        };
+        self.by_looseness(var, loose, other);
+    }
+
+    /// Binds `var` to the bound `value`.
+    pub(super) fn bind_checked(&mut self, var: Term, value: Term) {
+        let at_once = |this: &mut Self| {
+            this.bind(var, value);
+            this.go_on(0);
+        };
+        if value.is_immediate() || value.tag() == Some(Tag::Boxed) {
+            return at_once(self);
+        }
+        self.clear_past_top(var);
+        self.by_looseness(var, at_once, |this| this.bind_below_fence(var, value, &[value]));
+    }
+
+    /// Keeps an old marker just past the top of the heap from making `var` look loose.
+    fn clear_past_top(&mut self, var: Term) {
+        if self.is_loose(var).is_none() {
+            self.need_room(1);
+            let (top, zero) = (self.top(), self.asm.int(0));
+            self.write_cell(top, zero);
+        }
+    }
+
+    /// Binds a variable that is not loose to `term`, which leads only where `values` do.
+    fn bind_below_fence(&mut self, var: Term, term: Term, values: &[Term]) {
+        let place = self.place(var);
+        let fence = self.drop_fences_above(place);
+        let scans: Vec<Path> =
+            values.iter().filter_map(|&value| self.require_apart(var, value, fence)).collect();
+        self.bind(var, term);
+        self.go_on(0);
+        if !scans.is_empty() {
+            let live = self.live_at(Stop::At(self.at, Phase::Step), scans[0].state.guard);
+            self.meet(scans, &live);
+            self.unify_in_engine(abi::bind_function(), var, term);
+        }
+    }
+
+    /// Prepares for binding the unbound `from` to the older variable `to`.
+    pub(super) fn before_aliasing(&mut self, from: Term, to: Term) {
+        match self.is_loose(from) {
+            Some(true) => {}
+            Some(false) => self.capture(to),
+            None => {
+                self.clear_past_top(from);
+                self.heap();
+                let (has_marker, done) = (self.has_marker(from), self.asm.sibling());
+                let inner = self.asm.sibling();
+                self.asm.branch(has_marker, (done, &[]), (inner, &[]));
+                self.asm.enter(inner);
+                self.capture(to);
+                self.asm.jump(done, &[]);
+                self.asm.enter(done);
+                self.state.unbound.clear();
+            }
+        }
+    }
+
+    /// Lets the engine forget the ground terms that undoing the trail down to `length` may change.
+    pub(super) fn before_rewind(&mut self, length: Value) {
+        let (end, remembers, done) =
+            (self.asm.get(field::GROUND_END), self.asm.new_block(), self.asm.sibling());
+        self.asm.make_cold(remembers);
+        self.asm.branch(end, (remembers, &[]), (done, &[]));
+        self.asm.enter(remembers);
+        self.asm.call(abi::rewind_function(), &[length], I64);
+        self.asm.jump(done, &[]);
+        self.asm.enter(done);
+    }
+}
