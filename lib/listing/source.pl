@@ -34,6 +34,7 @@ written_at(Reference, Module, File, Line) :-
     (   file_read(File)
     ->  true
     ;   assertz(file_read(File)),
+        current_prolog_flag(system_access, true),
         access_file(File, read),
         setup_call_cleanup(open(File, read, Stream), read_all(Stream, File, Module), close(Stream))
     ).
