@@ -163,7 +163,8 @@ impl Builder {
     }
 
     /// Ends each query or load that makes more calls than this, over all its answers. Unlike time,
-    /// the count is the same in every run; but one call can take long, so set both.
+    /// the count is the same in every run; but one call can take long, so set both. This limit and
+    /// that on memory turn [`jit`](Self::jit) off.
     pub fn inference_limit(mut self, count: u64) -> Builder {
         self.quota.inferences = Some(count);
         self

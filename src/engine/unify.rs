@@ -219,6 +219,10 @@ impl Machine {
                     }
                     args = inner;
                 }
+            } else if self.heap.are_large_boxes(left, right)
+                && !memo.enter(left.address(), right.address())
+            {
+                // One long text may be met any number of times.
             } else if !self.unify_leaves::<CHECK>(left, right) {
                 return false;
             }
