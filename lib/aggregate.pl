@@ -53,6 +53,16 @@ running_start(min(_), none).
 running_start(max(_, _), none).
 running_start(min(_, _), none).
 
+update_for_each(count, Goal, State) :-
+    !,
+    (   call(Goal), '$add_to_total'(State, 1), fail
+    ;   true
+    ).
+update_for_each(sum(Expr), Goal, State) :-
+    !,
+    (   call(Goal), Amount is Expr, '$add_to_total'(State, Amount), fail
+    ;   true
+    ).
 update_for_each(Template, Goal, State) :-
     (   call(Goal),
         arg(1, State, Before),
@@ -63,20 +73,16 @@ update_for_each(Template, Goal, State) :-
     ).
 
 % Fails where the state would stay the same, to save copying it.
-running_step(count, Before, After) :- After is Before + 1.
-running_step(sum(Expr), Before, After) :- After is Before + Expr.
-running_step(max(Expr), Before, After) :- changing_step(max(Expr), Before, After).
-running_step(min(Expr), Before, After) :- changing_step(min(Expr), Before, After).
+running_step(max(Expr), Before, After) :-
+    ( Before == none -> After is Expr ; After is max(Before, Expr), After \== Before ).
+running_step(min(Expr), Before, After) :-
+    ( Before == none -> After is Expr ; After is min(Before, Expr), After \== Before ).
 running_step(max(Number, Witness), Before, After) :-
     ( number(Number) -> true ; must_be(number, Number) ),
-    changing_step(max(Number, Witness), Before, After).
+    ( Before = max(Best, _), Number =< Best -> fail ; After = max(Number, Witness) ).
 running_step(min(Number, Witness), Before, After) :-
     ( number(Number) -> true ; must_be(number, Number) ),
-    changing_step(min(Number, Witness), Before, After).
-
-changing_step(Instance, Before, After) :-
-    step(Instance, Before, After),
-    After \== Before.
+    ( Before = min(Best, _), Number >= Best -> fail ; After = min(Number, Witness) ).
 
 %!  aggregate_all(+Template, +Discriminator, :Goal, -Result) is semidet.
 %   As aggregate_all/3, but solutions that bind Discriminator and Template alike count once.

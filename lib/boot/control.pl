@@ -68,6 +68,19 @@ forall(Condition, Action) :- forall(Condition, Action).
 repeat.
 repeat :- repeat.
 
+%!  between(+Low, +High, ?Value) is nondet.
+%   True when Low =< Value =< High, counting up. High may be `inf` or `infinite`.
+between(Low, High, Value) :-
+    (   var(Value), integer(Low), integer(High)
+    ->  Low =< High,
+        '$count_up'(Low, High, Value)
+    ;   '$between'(Low, High, Value)
+    ).
+
+'$count_up'(Low, High, Value) :- Low =:= High, !, Value = Low.
+'$count_up'(Value, _, Value).
+'$count_up'(Low, High, Value) :- Next is Low + 1, '$count_up'(Next, High, Value).
+
 %!  \=(?Left, ?Right) is semidet.
 %   True when Left and Right do not unify. ISO 8.2.3.
 Left \= Right :- Left \= Right.
@@ -110,9 +123,10 @@ setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup) :-
 
 %   The engine calls this with signals held. An exception that is under way outranks a new one.
 '$cleanup'(Catcher-Cleanup, Reason) :-
-    (   Reason = exception(_)
-    ->  ignore(( Catcher = Reason, catch(Cleanup, _, true) ))
-    ;   ignore(( Catcher = Reason, Cleanup ))
+    (   Catcher = Reason,
+        ( Reason = exception(_) -> catch(Cleanup, _, true) ; call(Cleanup) )
+    ->  true
+    ;   true
     ),
     '$release_signals',
     Reason \== fail.

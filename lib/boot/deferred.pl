@@ -27,18 +27,6 @@
 
 '$first_member'(Element, List) :- '$member'(Element, List), !.
 
-%   A clause calls this in place of between/3, so that its loop becomes machine code.
-'$between'(Low, High, Value) :-
-    (   var(Value), integer(Low), integer(High)
-    ->  Low =< High,
-        '$count'(Low, High, Value)
-    ;   call(between, Low, High, Value)
-    ).
-
-'$count'(Low, High, Value) :- Low =:= High, !, Value = Low.
-'$count'(Value, _, Value).
-'$count'(Low, High, Value) :- Next is Low + 1, '$count'(Next, High, Value).
-
 '$each_arg'(Position, Arity, Term, Value) :-
     between(1, Arity, Position),
     arg(Position, Term, Value).

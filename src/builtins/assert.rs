@@ -9,25 +9,28 @@ use crate::term::{Atom, Cell, Functor, HandleKind, Number, atom};
 
 builtins! {
     /// Adds Clause before the other clauses of its predicate. ISO 8.9.1.
-    "asserta"/1 => fn(m, clause: InModule) { assert(m, clause, End::Front, None) }
+    "asserta"/1 => fn(m, clause: InModule) { assert(m, clause, End::Front) }
 
     /// Adds Clause after the other clauses of its predicate. ISO 8.9.2.
-    "assertz"/1 => fn(m, clause: InModule) { assert(m, clause, End::Back, None) }
+    "assertz"/1 => fn(m, clause: InModule) { assert(m, clause, End::Back) }
 
     /// The same as `assertz/1`.
-    "assert"/1 => fn(m, clause: InModule) { assert(m, clause, End::Back, None) }
+    "assert"/1 => fn(m, clause: InModule) { assert(m, clause, End::Back) }
 
     /// As `asserta/1`; Reference names the new clause.
-    "asserta"/2 => fn(m, clause: InModule, reference: Out) { assert(m, clause, End::Front, Some(reference)) }
+    "asserta"/2 => fn(m, clause: InModule, reference: Out) { assert_any(m, clause, End::Front, Some(reference)) }
 
     /// As `assertz/1`; Reference names the new clause.
-    "assertz"/2 => fn(m, clause: InModule, reference: Out) { assert(m, clause, End::Back, Some(reference)) }
+    "assertz"/2 => fn(m, clause: InModule, reference: Out) { assert_any(m, clause, End::Back, Some(reference)) }
 
     /// The same as `assertz/2`.
-    "assert"/2 => fn(m, clause: InModule, reference: Out) { assert(m, clause, End::Back, Some(reference)) }
+    "assert"/2 => fn(m, clause: InModule, reference: Out) { assert_any(m, clause, End::Back, Some(reference)) }
 
     /// Removes the first clause that unifies with Clause, and on backtracking the next. ISO 8.9.3.
     control "retract"/1 => fn(m, clause: InModule) {
+        if let Some(pred) = own_dynamic(m, clause) {
+            return m.match_clauses(pred, clause.term, atom::TRUE.into(), OnMatch::Erase);
+        }
         let (head, body) = split_clause(m, clause)?;
         match modifiable(m, head.module, head.functor)? {
             Some(pred) => m.match_clauses(pred, head.term, body.term, OnMatch::Erase),
@@ -37,20 +40,12 @@ builtins! {
 
     /// Removes every clause whose head unifies with Head. An unknown predicate becomes dynamic.
     /// ISO 8.9.5.
-    "retractall"/1 => fn(m, head: Head) {
-        let pred = dynamic_predicate(m, &head)?;
-        let mut matching = Vec::new();
-        for clause in m.candidate_clauses(pred, head.term) {
-            m.poll()?;
-            let top = m.heap.top();
-            let body = m.heap.new_var();
-            if m.tentatively(|m| m.unify_clause(&clause, head.term, body))? {
-                matching.push(clause);
-            }
-            m.discard_terms_from(top);
-        }
-        matching.iter().for_each(|clause| m.db.erase(pred, clause));
-        Ok(true)
+    "retractall"/1 => fn(m, head: InModule) {
+        let pred = match own_dynamic(m, head) {
+            Some(pred) => pred,
+            None => Head::in_module(m, head).and_then(|head| dynamic_predicate(m, &head))?,
+        };
+        m.erase_matching(pred, head.term).map(|()| true)
     }
 
     /// Removes the predicate Name/Arity altogether. Under `--iso` it must be dynamic. ISO 8.9.4.
@@ -201,6 +196,16 @@ fn modifiable(m: &mut Machine, module: Atom, functor: Functor) -> Result<Option<
     }
 }
 
+/// The predicate of a plain head, if its module has that as a dynamic one. This is the usual case,
+/// and needs no other check.
+#[inline(always)]
+fn own_dynamic(m: &Machine, InModule { module, term }: InModule) -> Option<PredId> {
+    let functor = m.heap.callable_functor(term)?;
+    let is_plain = !matches!(functor.name(), atom::NECK | atom::SINGLE_SIDED | atom::COLON);
+    let pred = m.db.find(module, functor).filter(|_| is_plain)?;
+    (m.db[pred].definition() == Definition::Dynamic).then_some(pred)
+}
+
 /// The dynamic predicate of `head`, made if it is new.
 #[inline]
 fn dynamic_predicate(m: &mut Machine, head: &Head) -> Result<PredId, Raise> {
@@ -211,7 +216,30 @@ fn dynamic_predicate(m: &mut Machine, head: &Head) -> Result<PredId, Raise> {
     }))
 }
 
-fn assert(m: &mut Machine, clause: InModule, end: End, reference: Option<Out>) -> Outcome {
+fn assert(m: &mut Machine, clause: InModule, end: End) -> Outcome {
+    let Some(pred) = own_dynamic(m, clause) else { return assert_any(m, clause, end, None) };
+    m.check_rule_kind(pred, false)?;
+    m.drop_cut_cursors();
+    let mut constants = [Cell::ZERO; 8];
+    match flat_args(m, clause.term, &mut constants) {
+        Some(args) => m.db.add_flat_fact(pred, args, end),
+        None => drop(store(m, pred, clause.term, None, None, end)?),
+    }
+    Ok(true)
+}
+
+/// The arguments of a compound `head`, if they are all atoms and small integers and fit in `room`.
+#[inline(always)]
+fn flat_args<'r>(m: &Machine, head: Cell, room: &'r mut [Cell]) -> Option<&'r [Cell]> {
+    let addresses = head.is_compound().then(|| m.heap.arg_addresses(head))?;
+    let args = room.get_mut(..addresses.len()).filter(|args| !args.is_empty())?;
+    for (arg, address) in args.iter_mut().zip(addresses) {
+        *arg = Some(m.heap.deref(m.heap.get(address))).filter(|arg| !arg.is_pointer())?;
+    }
+    Some(args)
+}
+
+fn assert_any(m: &mut Machine, clause: InModule, end: End, reference: Option<Out>) -> Outcome {
     if let Some(given) =
         reference.as_ref().map(|reference| reference.term).filter(|term| !term.is_var())
     {
@@ -223,7 +251,7 @@ fn assert(m: &mut Machine, clause: InModule, end: End, reference: Option<Out>) -
     let pred = dynamic_predicate(m, &head)?;
     m.check_rule_kind(pred, single_sided.is_some())?;
     m.drop_cut_cursors();
-    let clause = store(m, pred, &head, body, None, end)?;
+    let clause = store(m, pred, head.term, body, None, end)?;
     if single_sided.is_some() {
         m.renew_fallback(pred, None);
     }
@@ -243,18 +271,19 @@ fn checked_clause(m: &mut Machine, clause: InModule) -> Result<(Head, Option<InM
     Ok((head, Some(InModule { term: m.convert_body(body.term)?, ..body })))
 }
 
+#[inline(always)]
 fn store(
     m: &mut Machine,
     pred: PredId,
-    head: &Head,
+    head: Cell,
     body: Option<InModule>,
     source: Option<Source>,
     end: End,
 ) -> Result<Clause, Raise> {
-    let term = body.map_or(head.term, |body| {
+    let term = body.map_or(head, |body| {
         let is_at_home = body.module == m.db[pred].module;
         let body = if is_at_home { body.term } else { m.qualified(body.module, body.term) };
-        m.heap.compound(atom::NECK, &[head.term, body])
+        m.heap.compound(atom::NECK, &[head, body])
     });
     let record = m.record_cells(term)?;
     if m.copier.kept_sharing() && !m.heap.is_acyclic(term) {
@@ -280,7 +309,7 @@ impl Machine {
         if matches!(self.db[pred].definition(), Definition::Native(_) | Definition::MetaCall) {
             return Err(static_procedure(self, pred));
         }
-        store(self, pred, &head, body, source, End::Back)?;
+        store(self, pred, head.term, body, source, End::Back)?;
         if own.is_none() {
             self.db.define(pred, Definition::Static);
         }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::args::Out;
 use crate::engine::{Machine, Outcome};
-use crate::term::{Atom, Attributes, Cell, Map, PairMemo, Set, atom};
+use crate::term::{Atom, Attributes, Cell, Map, PairMemo, Set, atom, unseeded_map};
 
 builtins! {
     /// Unifies Left and Right, as the flag `occurs_check` says. ISO 8.2.1.
@@ -92,7 +92,7 @@ fn subsumes(m: &mut Machine, general: Cell, specific: Cell) -> bool {
 fn is_variant(m: &mut Machine, left: Cell, right: Cell) -> Outcome {
     // With no variable in common, a pair of subterms that has been met needs no second look.
     let right = m.rename(right, Attributes::Drop)?;
-    let mut partners: Map<Cell, Cell> = Map::default();
+    let mut partners: Map<Cell, Cell> = unseeded_map();
     let mut memo = PairMemo::default();
     let mut pending = vec![(left, right)];
     while let Some((left, right)) = pending.pop() {

@@ -1,8 +1,8 @@
-//! Control: exceptions, cleanup, counting and halting.
+//! Control: exceptions, cleanup and halting.
 
-use super::args::{InModule, Integer, Maybe, Out};
-use crate::engine::{Machine, Outcome, Raise};
-use crate::term::{Atom, Cell, Number};
+use super::args::{InModule, Out};
+use crate::engine::Raise;
+use crate::term::Cell;
 
 builtins! {
     /// Calls Goal. If it throws a ball that unifies with Catcher, undoes its work and calls
@@ -45,41 +45,4 @@ builtins! {
     "strip_module"/3 => fn(m, term: InModule, module: Out, plain: Out) {
         Ok(module.unify(m, term.module)? && plain.unify(m, term.term)?)
     }
-
-    /// True when Low =< Value =< High, counting up. High may be `inf` or `infinite`.
-    control "between"/3 => fn(m, low: Cell, high: Cell, value: Cell) {
-        let next = m.retry_state().unwrap_or(low);
-        if !(next.both_small(high) && value.is_var()) {
-            return between_in_general(m, next, high, value);
-        }
-        if next.int_value() < high.int_value() {
-            m.retry_with(Cell::int(next.int_value() + 1));
-        }
-        Ok(next.int_value() <= high.int_value() && m.unify(value, next)?)
-    }
-}
-
-fn between_in_general(m: &mut Machine, low: Cell, high: Cell, value: Cell) -> Outcome {
-    use super::args::read;
-    let is_infinite = |name: Atom| matches!(m.atoms.text(name), "inf" | "infinite");
-    let is_unbounded = high.as_atom().is_some_and(is_infinite);
-    let first = read::<Integer>(m, low)?.0;
-    let last =
-        if is_unbounded { Number::Float(f64::INFINITY) } else { read::<Integer>(m, high)?.0 };
-    let is_ordered = |a: &Number, b: &Number| a.compare(b).is_some_and(|order| order.is_le());
-    if let Some(Integer(given)) = read::<Maybe<Integer>>(m, value)?.value {
-        return Ok(is_ordered(&first, &given) && is_ordered(&given, &last));
-    }
-    let second = match &first {
-        Number::Int(first) => first
-            .checked_add(1)
-            .map_or_else(|| (dashu_int::IBig::from(*first) + 1i8).into(), Number::Int),
-        Number::Big(first) => (first + 1i8).into(),
-        other => other.clone(),
-    };
-    if is_ordered(&second, &last) {
-        let state = m.heap.number(&second);
-        m.retry_with(state);
-    }
-    Ok(is_ordered(&first, &last) && m.unify(value, low)?)
 }

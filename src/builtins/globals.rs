@@ -67,6 +67,25 @@ builtins! {
         Ok(true)
     }
 
+    /// Adds the value of Amount to the first argument of Total, as `nb_setarg/3` would.
+    "$add_to_total"/2 => fn(m, total: Cell, amount: Cell) {
+        let Some(address) = argument_address(m, Natural(1), total) else { return Ok(false) };
+        let before = m.heap.get(address);
+        let small = before.both_small(amount).then(|| before.int_value() + amount.int_value());
+        let after = match small.and_then(Cell::try_int) {
+            Some(after) => after,
+            None => {
+                let sum = m.heap.compound(atom::PLUS, &[before, amount]);
+                let sum = m.evaluate(sum)?;
+                let sum = m.heap.number(&sum);
+                m.freeze_heap();
+                sum
+            }
+        };
+        m.assign_permanently(address, after);
+        Ok(true)
+    }
+
     /// As `nb_setarg/3`, without copying: backtracking may still undo bindings inside Value.
     "nb_linkarg"/3 => fn(m, position: Natural, term: Cell, value: Cell) {
         let Some(address) = argument_address(m, position, term) else { return Ok(false) };

@@ -187,13 +187,11 @@ fn name_of(m: &Machine, term: Cell) -> Cell {
     m.heap.functor(term).map_or(term, |functor| functor.name().into())
 }
 
+/// The list of the arguments of the dereferenced `term`.
+#[inline]
 fn arguments(m: &mut Machine, term: Cell) -> Cell {
-    let count = m.heap.args(term).len();
-    let mut list = Cell::NIL;
-    for index in (0..count).rev() {
-        list = m.heap.cons(m.heap.args(term)[index], list);
-    }
-    list
+    let addresses = if term.is_compound() { m.heap.arg_addresses(term) } else { 0..0 };
+    addresses.rfold(Cell::NIL, |list, address| m.heap.cons(m.heap.get(address), list))
 }
 
 fn unify_functor(m: &mut Machine, term: Cell, name: Cell, arity: Cell) -> Outcome {

@@ -1,7 +1,7 @@
 //! What `findall/3`, `bagof/3` and `setof/3` are built on.
 
 use super::args::{Argument, InModule, List, Out, PartialList};
-use crate::term::{Cell, Set, Tag, atom};
+use crate::term::{Cell, Tag, atom};
 
 builtins! {
     /// Starts gathering the solutions that are to become Result.
@@ -26,15 +26,15 @@ builtins! {
     /// those nor Template (ISO 7.1.1.4).
     "$free_variables"/4 => fn(m, template: Cell, goal: InModule, plain: Out, free: Out) {
         let InModule { mut module, term: mut goal } = goal;
-        let mut bound: Set<Cell> = m.heap.variables(template).into_iter().collect();
-        let mut prefixes = Set::default();
-        while let Some([prefix, inner]) = m.heap.match_compound(goal, atom::CARET)
-            && prefixes.insert(goal)
-        {
-            bound.extend(m.heap.variables(prefix));
+        let mut binders = template;
+        // More prefixes than cells make a cyclic term.
+        for _ in 0..m.heap.top() {
+            let Some([prefix, inner]) = m.heap.match_compound(goal, atom::CARET) else { break };
+            binders = m.heap.cons(prefix, binders);
             (module, goal) = m.strip_module(module, inner);
         }
-        let vars = m.heap.variables(goal).into_iter().filter(|var| !bound.contains(var));
+        let (bound, both) = (m.heap.variables(binders).len(), m.heap.cons(binders, goal));
+        let vars = m.heap.variables(both).into_iter().skip(bound);
         let (vars, goal) = (m.heap.list_with_tail(vars, Cell::NIL), m.qualified(module, goal));
         Ok(plain.unify(m, goal)? && free.unify(m, vars)?)
     }
@@ -42,7 +42,8 @@ builtins! {
     /// Makes the keys of Pairs that are variants identical, by giving all keys the same variables.
     "$share_key_variables"/1 => fn(m, pairs: List) {
         let mut shared: Vec<Cell> = Vec::new();
-        for key in pairs.0.iter().filter_map(|&pair| m.heap.args(pair).first().copied()).collect::<Vec<Cell>>() {
+        for pair in pairs.0 {
+            let Some([key, _]) = m.heap.match_compound(pair, atom::MINUS) else { continue };
             let vars = m.heap.variables(key).into_iter().filter(|var| var.has_tag(Tag::Var));
             for (index, var) in vars.enumerate() {
                 match shared.get(index) {

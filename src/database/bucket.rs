@@ -51,8 +51,13 @@ impl Bucket {
         match self {
             Bucket::Empty => *self = Bucket::One(clause),
             Bucket::One(only) => {
-                *self = Bucket::of(VecDeque::from([only.clone()]));
-                self.add(clause, end);
+                let mut both = VecDeque::with_capacity(4);
+                both.extend(if end == End::Front {
+                    [clause, only.clone()]
+                } else {
+                    [only.clone(), clause]
+                });
+                *self = Bucket::of(both);
             }
             Bucket::Many(run) => {
                 let mut run = run.borrow_mut();
@@ -106,13 +111,14 @@ impl Bucket {
         let Bucket::Many(shared) = self else { return };
         let is_shared = Rc::strong_count(shared) > 1;
         let mut run = shared.borrow_mut();
-        let in_front = run.clauses.iter().take_while(|clause| clause.is_erased()).count();
         if !is_shared {
-            run.clauses.drain(..in_front);
-            run.erased -= in_front;
+            while run.clauses.front().is_some_and(Clause::is_erased) {
+                run.clauses.pop_front();
+                run.erased -= 1;
+            }
             return;
         }
-        run.skipped += in_front;
+        run.skipped += run.clauses.iter().take_while(|clause| clause.is_erased()).count();
         if run.skipped > run.clauses.len() {
             drop(run);
             self.drop_erased();
@@ -177,38 +183,30 @@ impl Position {
         Position { bucket: Bucket::One(clause.clone()), at: 0 }
     }
 
-    /// Moves on to the first clause that is `wanted`, and returns its rank.
+    /// Moves past the next clause that a call with `keys` in `generation` may use, and gives it.
     #[inline(always)]
-    fn seek(&mut self, generation: Generation, keys: &ArgKeys) -> Option<i64> {
-        let wanted = |clause: &Clause| clause.is_visible(generation) && clause.may_match(keys);
+    fn seek(&mut self, generation: Generation, keys: Option<&ArgKeys>) -> Option<Clause> {
+        let wanted = |clause: &Clause| {
+            clause.is_visible(generation) && keys.is_none_or(|keys| clause.may_match(keys))
+        };
         match &self.bucket {
             Bucket::Empty => None,
-            Bucket::One(clause) => (self.at == 0 && wanted(clause)).then(|| clause.rank()),
+            Bucket::One(clause) => {
+                self.at += 1;
+                (self.at == 1 && wanted(clause)).then(|| clause.clone())
+            }
             Bucket::Many(run) => {
                 let run = run.borrow();
                 // Nothing after a clause that was appended later can be visible.
                 while let Some(clause) = run.clauses.get((self.at - run.first) as usize)
                     && clause.id() <= generation
                 {
-                    if wanted(clause) {
-                        return Some(clause.rank());
-                    }
                     self.at += 1;
+                    if wanted(clause) {
+                        return Some(clause.clone());
+                    }
                 }
                 None
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn take(&mut self) -> Option<Clause> {
-        self.at += 1;
-        match &self.bucket {
-            Bucket::Empty => None,
-            Bucket::One(clause) => Some(clause.clone()),
-            Bucket::Many(run) => {
-                let run = run.borrow();
-                run.clauses.get((self.at - 1 - run.first) as usize).cloned()
             }
         }
     }
@@ -218,10 +216,11 @@ impl Position {
 pub struct Cursor {
     /// The clauses with the call's key, and those with a variable where the index looks.
     positions: [Position; 2],
-    /// The rank of the clause at each position.
-    ranks: [Option<i64>; 2],
+    /// The next clause from each position.
+    ahead: [Option<Clause>; 2],
     generation: Generation,
-    keys: ArgKeys,
+    /// `None` if they would let every clause pass.
+    keys: Option<ArgKeys>,
 }
 
 impl Cursor {
@@ -231,13 +230,15 @@ impl Cursor {
         generation: Generation,
         keys: ArgKeys,
     ) -> Cursor {
-        let ranks = [positions[0].seek(generation, &keys), positions[1].seek(generation, &keys)];
-        Cursor { positions, ranks, generation, keys }
+        let keys = Some(keys).filter(|keys| !keys.is_open());
+        let [keyed, open] = &mut positions;
+        let ahead = [keyed.seek(generation, keys.as_ref()), open.seek(generation, keys.as_ref())];
+        Cursor { positions, ahead, generation, keys }
     }
 
     #[inline(always)]
     pub fn has_more(&self) -> bool {
-        self.ranks != [None, None]
+        self.ahead[0].is_some() || self.ahead[1].is_some()
     }
 
     /// Visits every clause that the cursor keeps alive.
@@ -260,13 +261,12 @@ impl Iterator for Cursor {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Clause> {
-        let side = match self.ranks {
+        let side = match &self.ahead {
             [None, None] => return None,
-            [Some(keyed), Some(open)] => usize::from(open < keyed),
+            [Some(keyed), Some(open)] => usize::from(open.rank() < keyed.rank()),
             [keyed, _] => usize::from(keyed.is_none()),
         };
-        let clause = self.positions[side].take();
-        self.ranks[side] = self.positions[side].seek(self.generation, &self.keys);
-        clause
+        let later = self.positions[side].seek(self.generation, self.keys.as_ref());
+        std::mem::replace(&mut self.ahead[side], later)
     }
 }

@@ -32,6 +32,10 @@ pub enum End {
 /// How a rule runs when it is picked from a table.
 pub enum RuleCode {
     NotCompiled,
+    /// Not yet called often enough to be worth compiling.
+    Interpreted {
+        calls: u8,
+    },
     Compiled(Code),
     /// Beyond the compiler's registers, so its body is interpreted.
     TooLarge,
@@ -80,6 +84,14 @@ impl Clause {
             }
             _ => block(Form::Whole, record),
         })
+    }
+
+    /// A fact, read from no file, whose arguments are atoms and small integers.
+    #[inline(always)]
+    pub(super) fn flat(args: &[Cell], end: End, generation: Generation) -> Clause {
+        debug_assert!(!args.iter().any(|arg| arg.is_pointer()));
+        let traits = Trait::Ground as u64 | (Trait::AtFront as u64 * u64::from(end == End::Front));
+        Clause(Block::new(Form::Flat, traits, generation, ALIVE, ArgKeys::default, args))
     }
 
     /// Unique among all clauses that a machine ever holds: the generation of its birth.

@@ -16,6 +16,7 @@ mod predicate;
 mod retired;
 mod rows;
 mod table;
+mod usage;
 
 use std::mem::replace;
 use std::ops::{Index, Range};
@@ -31,6 +32,7 @@ pub use predicate::{Definition, Predicate, Stub};
 use retired::Retired;
 pub use rows::{MAX_ROWS, ROW_WIDTH, Row};
 use table::{Candidates, MAX_INDEXES};
+use usage::Usage;
 
 use crate::compile::{Code, Pc, PredId};
 use crate::meter::Meter;
@@ -308,11 +310,28 @@ impl Database {
         let packing = source.and_then(|source| self.origins.note(source.file, generation));
         let clause = Clause::new(record, birth, packing);
         debug_assert_eq!(clause.with_head(|_, args| args.len()), self[pred].functor.arity());
+        self.insert(pred, clause.clone());
+        clause
+    }
+
+    /// As `add_clause`, for an asserted fact whose arguments are all atoms and small integers.
+    #[inline]
+    pub fn add_flat_fact(&mut self, pred: PredId, args: &[Cell], end: End) {
+        self.before_change(pred);
+        self.insert(pred, Clause::flat(args, end, self.generation));
+    }
+
+    #[inline(always)]
+    fn insert(&mut self, pred: PredId, clause: Clause) {
         if self.meter.is_on() {
             self.retired.live_bytes += self.clause_bytes(pred, &clause);
         }
-        self.get_mut(pred).clauses.add(clause.clone());
-        clause
+        self.get_mut(pred).clauses.add(clause);
+    }
+
+    #[inline(always)]
+    pub fn usage(&mut self, pred: PredId) -> &mut Usage {
+        &mut self.get_mut(pred).clauses.usage
     }
 
     /// Where `clause` was read, unless it was asserted or is erased.
@@ -326,12 +345,29 @@ impl Database {
             return;
         }
         self.before_change(pred);
+        self.bury(pred, clause);
+        self.get_mut(pred).clauses.note_erased(clause);
+    }
+
+    /// Erases every clause of `pred`.
+    pub fn erase_all(&mut self, pred: PredId) {
+        self.before_change(pred);
+        self.get_mut(pred).clauses.clear().for_each(|clause| {
+            if !clause.is_erased() {
+                self.bury(pred, clause);
+            }
+        });
+    }
+
+    #[inline(always)]
+    fn bury(&mut self, pred: PredId, clause: &Clause) {
         clause.die_in(self.generation);
         if self.meter.is_on() {
             self.retired.add_erased(clause, self.clause_bytes(pred, clause));
         }
-        self.get_mut(pred).clauses.note_erased(clause);
-        self.discard_rule_code(clause);
+        if clause.is_rule() {
+            self.discard_rule_code(clause);
+        }
         if !self.referenced.is_empty() {
             self.referenced.remove(&clause.id());
         }
@@ -339,13 +375,14 @@ impl Database {
 
     /// Erases every clause of `pred` and leaves it undefined.
     pub fn abolish(&mut self, pred: PredId) {
-        self[pred].clauses.clauses().iter().for_each(|clause| self.erase(pred, clause));
+        self.erase_all(pred);
         self.define(pred, Definition::Undefined);
     }
 
     #[inline]
     fn before_change(&mut self, pred: PredId) {
         self.generation += 1;
+        self.usage(pred).note_change();
         if self[pred].code.is_some() {
             self.discard_code(pred);
         }
@@ -353,7 +390,12 @@ impl Database {
 
     /// The clauses of `pred`, as they are now, whose heads may unify with `args`.
     #[inline(always)]
-    pub fn select(&mut self, pred: PredId, heap: &Heap, args: &[Cell]) -> Candidates<'_> {
+    pub fn select<'t>(
+        &'t mut self,
+        pred: PredId,
+        heap: &'t Heap,
+        args: &'t [Cell],
+    ) -> Candidates<'t> {
         self.predicates[pred.0 as usize].clauses.select(heap, args, self.generation)
     }
 

@@ -2,9 +2,10 @@
 
 use super::bucket::{Bucket, Cursor, Position};
 use super::clause::{Clause, Generation};
-use super::index::{Index, Keyed};
+use super::index::{Index, Keyed, Slot};
 use super::key::{ArgKeys, Part, Terms};
 use super::rows::{MAX_ROWS, Row};
+use super::usage::Usage;
 use crate::term::{Cell, Heap};
 
 /// Scanning this many clauses is as quick as hashing.
@@ -23,13 +24,14 @@ pub struct ClauseTable {
     reconsider_at: usize,
     /// Calls to let pass before looking at a call's pattern again.
     patience: u8,
+    pub(super) usage: Usage,
 }
 
 /// The candidates that an index offers to a call.
 #[derive(Clone, Copy)]
 struct Offer {
     index: usize,
-    key: u64,
+    slot: Slot,
     count: usize,
 }
 
@@ -37,26 +39,50 @@ struct Offer {
 pub struct Candidates<'t> {
     keyed: Keyed<'t>,
     open: Option<&'t mut Bucket>,
-    keys: ArgKeys,
+    terms: Terms<'t>,
+    args: &'t [Cell],
     generation: Generation,
 }
 
 impl Candidates<'_> {
+    /// The one clause or the lack of any, where that is plain without a look at the arguments.
+    #[inline(always)]
+    pub fn at_most_one(&self) -> Option<Option<Clause>> {
+        match &self.keyed {
+            _ if self.open.is_some() => None,
+            Keyed::None | Keyed::Many(Bucket::Empty) => Some(None),
+            &Keyed::One(clause) => Some(Some(clause.clone())),
+            Keyed::Many(Bucket::One(clause)) => Some(Some(clause.clone())),
+            Keyed::Many(Bucket::Many(_)) => None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn keys(&self) -> ArgKeys {
+        ArgKeys::of(self.terms, self.args)
+    }
+
     /// Puts them into `rows` and counts them, if they are a few flat facts.
     #[inline(always)]
-    pub fn rows(&self, rows: &mut [Row; MAX_ROWS]) -> Option<usize> {
-        if self.open.is_some() { None } else { self.keyed.rows(&self.keys, rows) }
+    pub fn rows(&self, keys: &ArgKeys, rows: &mut [Row; MAX_ROWS]) -> Option<usize> {
+        if self.open.is_some() { None } else { self.keyed.rows(keys, rows) }
     }
 
     #[inline(always)]
     pub fn cursor(self) -> Cursor {
+        let keys = self.keys();
+        self.cursor_with(keys)
+    }
+
+    #[inline(always)]
+    pub fn cursor_with(self, keys: ArgKeys) -> Cursor {
         let keyed = match self.keyed {
             Keyed::None => Position::default(),
             Keyed::One(clause) => Position::at_only(clause),
             Keyed::Many(bucket) => bucket.start(),
         };
         let open = self.open.map(Bucket::start).unwrap_or_default();
-        Cursor::new([keyed, open], self.generation, self.keys)
+        Cursor::new([keyed, open], self.generation, keys)
     }
 }
 
@@ -91,21 +117,30 @@ impl ClauseTable {
         self.all.note_erased();
     }
 
+    /// Lets go of every clause. Cursors keep those that they have.
+    pub(super) fn clear(&mut self) -> Bucket {
+        self.indexes.iter_mut().for_each(Index::clear);
+        std::mem::take(&mut self.all)
+    }
+
     /// The clauses whose heads may unify with `args`.
     #[inline(always)]
-    pub(super) fn select(
-        &mut self,
-        heap: &Heap,
-        args: &[Cell],
+    pub(super) fn select<'t>(
+        &'t mut self,
+        heap: &'t Heap,
+        args: &'t [Cell],
         generation: Generation,
-    ) -> Candidates<'_> {
+    ) -> Candidates<'t> {
         let terms = Terms(heap.cells());
         let offer = if self.count() > FEW_CLAUSES { self.choose_index(terms, args) } else { None };
         let (keyed, open) = match offer {
             None => (Keyed::Many(&mut self.all), None),
-            Some(Offer { index, key, .. }) => self.indexes[index].get(key),
+            Some(Offer { index, slot, .. }) => match self.indexes[index].get(slot) {
+                (Keyed::None, Some(open)) => (Keyed::Many(open), None),
+                both => both,
+            },
         };
-        Candidates { keyed, open, keys: ArgKeys::of(terms, args), generation }
+        Candidates { keyed, open, terms, args, generation }
     }
 
     #[inline(always)]
@@ -146,10 +181,10 @@ impl ClauseTable {
     fn best_offer(&self, terms: Terms<'_>, args: &[Cell]) -> Option<Offer> {
         let mut best: Option<Offer> = None;
         for (position, index) in self.indexes.iter().enumerate() {
-            let Some(key) = Part::combined_key(&index.parts, terms, args) else { continue };
-            let count = index.count(key);
+            let Some(key) = index.key(terms, args) else { continue };
+            let (slot, count) = index.find(key);
             if best.is_none_or(|best| count < best.count) {
-                best = Some(Offer { index: position, key, count });
+                best = Some(Offer { index: position, slot, count });
                 if count <= 2 {
                     break;
                 }

@@ -3,6 +3,9 @@
 use super::{Machine, Raise};
 use crate::term::{Atom, Attributes, Cell, Place, Tag};
 
+/// The room that a bag starts with, which counts as used.
+const FIRST_CELLS: usize = 32;
+
 /// A list under construction, laid out as a record whose first cell is the list.
 struct Bag {
     cells: Vec<Cell>,
@@ -18,8 +21,10 @@ pub struct Bags {
 
 impl Bags {
     pub fn open(&mut self) {
-        self.open.push(Bag { cells: vec![Cell::NIL], tail: 0 });
-        self.cells += 1;
+        let mut cells = Vec::with_capacity(FIRST_CELLS);
+        cells.push(Cell::NIL);
+        self.open.push(Bag { cells, tail: 0 });
+        self.cells += 1 + FIRST_CELLS;
     }
 
     pub(super) fn count(&self) -> usize {
@@ -31,7 +36,7 @@ impl Bags {
     }
 
     fn pop(&mut self) -> Option<Bag> {
-        self.open.pop().inspect(|bag| self.cells -= bag.cells.len())
+        self.open.pop().inspect(|bag| self.cells -= bag.cells.len() + FIRST_CELLS)
     }
 
     /// Drops the bags of calls that an exception has left.
@@ -51,13 +56,16 @@ impl Machine {
     pub fn add_to_bag(&mut self, term: Cell) -> Result<(), Raise> {
         let Some(bag) = self.bags.open.last_mut() else { return Err(self.no_bag()) };
         let (head, capacity) = (bag.cells.len(), bag.cells.capacity());
-        if capacity - head < capacity / 16 {
-            bag.cells.reserve_exact(capacity / 4);
+        if capacity - head < 2 {
+            bag.cells.reserve_exact(if head < 1 << 12 { head } else { head / 4 });
         }
-        bag.cells.extend([Cell::NIL; 2]);
+        let term = self.heap.deref(term);
+        bag.cells.extend([term, Cell::NIL]);
         let (place, should_stop) =
             (Place { out: &mut bag.cells, slot: head }, |_| self.limits.is_due(&self.signals));
-        if !self.copier.copy_into(&mut self.heap, term, Attributes::Keep, place, &should_stop) {
+        if term.is_pointer()
+            && !self.copier.copy_into(&mut self.heap, term, Attributes::Keep, place, &should_stop)
+        {
             bag.cells.truncate(head);
             return Err(self.why_stopped());
         }

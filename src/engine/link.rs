@@ -84,6 +84,11 @@ impl Machine {
         {
             return None;
         }
+        self.compile_clauses(pred)
+    }
+
+    pub(super) fn compile_clauses(&mut self, pred: PredId) -> Option<Code> {
+        let predicate = &self.db[pred];
         let (module, clauses) = (predicate.module, predicate.clauses.clauses());
         let facts = || clauses.iter().filter(|clause| !clause.is_rule());
         if facts().count() == clauses.len() && clauses.len() > MAX_COMPILED_FACTS
@@ -98,14 +103,17 @@ impl Machine {
         self.may_compile(&terms).then(|| compile_predicate(self, module, &texts).ok()).flatten()
     }
 
-    /// Where a rule of a table starts; `None` if it is too large to compile.
+    /// Where a rule of a table starts; `None` if it is to be interpreted.
     #[inline]
     pub(super) fn rule_entry(&mut self, pred: PredId, clause: &Clause) -> Option<Pc> {
         let place = clause.code()?;
         match &*place.borrow() {
             RuleCode::Compiled(code) => return Some(code.at(0)),
             RuleCode::TooLarge => return None,
-            RuleCode::NotCompiled => {}
+            RuleCode::NotCompiled | RuleCode::Interpreted { .. } => {}
+        }
+        if self.puts_off_compiling(pred, &mut place.borrow_mut()) {
+            return None;
         }
         let (module, term) = (self.db[pred].module, &clause.record(self.db[pred].functor.name()));
         let (fits, text) = (self.may_compile([term]), ClauseText { term, is_rule: true });

@@ -5,8 +5,8 @@
 
 use super::{Machine, Outcome, Raise, stubs};
 use crate::compile::{Pc, PredId};
-use crate::database::{Clause, Cursor};
-use crate::term::{Cell, Handle, HandleKind, atom};
+use crate::database::{Clause, Cursor, Definition, RuleCode};
+use crate::term::{Cell, Handle, HandleKind, Heap, Tag, atom};
 
 /// The clauses that the choice point at `level` has still to try.
 pub struct OpenCursor {
@@ -30,6 +30,17 @@ const MATCH_REGISTERS: usize = 5;
 /// Whether copying the clause costs more than looking for a clash first.
 fn is_worth_a_look(clause: &Clause) -> bool {
     clause.size() > 32
+}
+
+/// Whether the arguments of `head` are distinct plain variables. May say no for a long head.
+fn is_most_general(heap: &Heap, head: Cell) -> bool {
+    const MAX_ARITY: usize = 32;
+    let args = heap.args(head);
+    let is_new_variable = |(index, &arg): (usize, &Cell)| {
+        let var = heap.deref(arg);
+        var.has_tag(Tag::Var) && args[..index].iter().all(|&earlier| heap.deref(earlier) != var)
+    };
+    args.len() <= MAX_ARITY && args.iter().enumerate().all(is_new_variable)
 }
 
 impl Machine {
@@ -99,13 +110,23 @@ impl Machine {
     #[inline(never)]
     pub(super) fn call_table(&mut self, pred: PredId) -> Result<Pc, Raise> {
         self.drop_cut_cursors();
+        if self.db.usage(pred).note_call() {
+            self.settle_if_due(pred);
+        }
         let arity = self.db[pred].functor.arity();
         let candidates = self.db.select(pred, &self.heap, &self.x[..arity]);
-        if let Some(count) = candidates.rows(&mut self.rows) {
-            return Ok(self.try_rows(arity, count));
-        }
-        let cursor = candidates.cursor();
-        match self.first_clause(pred, cursor, stubs::RETRY_TABLE, arity) {
+        let first = if let Some(only) = candidates.at_most_one() {
+            self.entry_level = self.choices.len();
+            only
+        } else {
+            let keys = candidates.keys();
+            if let Some(count) = candidates.rows(&keys, &mut self.rows) {
+                return Ok(self.try_rows(arity, count));
+            }
+            let cursor = candidates.cursor_with(keys);
+            self.first_clause(pred, cursor, stubs::RETRY_TABLE, arity)
+        };
+        match first {
             Some(clause) => self.run_clause(pred, &clause),
             None => Ok(stubs::FAIL),
         }
@@ -132,7 +153,7 @@ impl Machine {
         self.running = None;
         match self.unify_head(clause, |m, index| m.x[index])? {
             None => Ok(stubs::FAIL),
-            Some(_) if !clause.is_rule() => Ok(stubs::PROCEED),
+            Some(_) if !clause.is_rule() => Ok(self.proceed()),
             Some(body) => self.interpret_clause(pred, clause, body),
         }
     }
@@ -167,6 +188,7 @@ impl Machine {
     }
 
     /// Unifies `clause` with `head`, which has its functor, and `body`.
+    #[inline]
     pub fn unify_clause(&mut self, clause: &Clause, head: Cell, body: Cell) -> Outcome {
         let head = self.heap.deref(head);
         let first = if head.is_compound() { self.heap.open(head).1 } else { 0 };
@@ -174,16 +196,10 @@ impl Machine {
             return Ok(false);
         }
         match self.unify_head(clause, |m, index| m.heap.get(first + index))? {
+            Some(own_body) if own_body == body => Ok(true),
             Some(own_body) => self.unify(body, own_body),
             None => Ok(false),
         }
-    }
-
-    /// The clauses of `pred` whose heads may unify with `head`, which has its functor.
-    pub fn candidate_clauses(&mut self, pred: PredId, head: Cell) -> Cursor {
-        self.read_unread(pred);
-        self.drop_cut_cursors();
-        self.db.select(pred, &self.heap, self.heap.args(head)).cursor()
     }
 
     /// For a control built-in: unifies `head` and `body` with each clause of `pred` in turn.
@@ -198,7 +214,6 @@ impl Machine {
     }
 
     /// As `match_clauses`, for the clauses that a call of `goal` would try.
-    #[inline]
     pub fn match_candidates(
         &mut self,
         pred: PredId,
@@ -207,7 +222,14 @@ impl Machine {
         body: Cell,
         action: OnMatch,
     ) -> Outcome {
-        let cursor = self.candidate_clauses(pred, goal);
+        self.read_unread(pred);
+        self.drop_cut_cursors();
+        let candidates = self.db.select(pred, &self.heap, self.heap.args(goal));
+        if let Some(only) = candidates.at_most_one().filter(|_| goal == head) {
+            return only
+                .map_or(Ok(false), |only| self.match_clause(pred, &only, head, body, action));
+        }
+        let cursor = candidates.cursor();
         let reference = if let OnMatch::Refer(reference) = action { Some(reference) } else { None };
         let (erases, refers) = (matches!(action, OnMatch::Erase), reference.is_some());
         self.x[..MATCH_REGISTERS].copy_from_slice(&[
@@ -218,33 +240,104 @@ impl Machine {
             Cell::boolean(refers),
         ]);
         match self.first_clause(pred, cursor, stubs::RETRY_CLAUSE, MATCH_REGISTERS) {
-            Some(clause) => self.match_clause(pred, &clause),
+            Some(clause) => self.match_clause(pred, &clause, head, body, action),
             None => Ok(false),
         }
     }
 
     #[inline(never)]
     pub(super) fn retry_clause(&mut self) -> Result<Pc, Raise> {
-        let matched = match self.next_clause(stubs::RETRY_CLAUSE, |_| MATCH_REGISTERS)? {
-            Some((pred, clause)) => self.match_clause(pred, &clause)?,
-            None => false,
+        let Some((pred, clause)) = self.next_clause(stubs::RETRY_CLAUSE, |_| MATCH_REGISTERS)?
+        else {
+            return Ok(stubs::FAIL);
         };
-        Ok(if matched { stubs::PROCEED } else { stubs::FAIL })
+        let [head, body, reference, erases, refers] = std::array::from_fn(|index| self.x[index]);
+        let action = match [erases, refers].map(|flag| flag == Cell::boolean(true)) {
+            [true, _] => OnMatch::Erase,
+            [_, true] => OnMatch::Refer(reference),
+            _ => OnMatch::Nothing,
+        };
+        let matched = self.match_clause(pred, &clause, head, body, action)?;
+        Ok(if matched { self.proceed() } else { stubs::FAIL })
     }
 
-    fn match_clause(&mut self, pred: PredId, clause: &Clause) -> Outcome {
-        let [head, body, reference, erases, refers] = std::array::from_fn(|index| self.x[index]);
+    fn match_clause(
+        &mut self,
+        pred: PredId,
+        clause: &Clause,
+        head: Cell,
+        body: Cell,
+        action: OnMatch,
+    ) -> Outcome {
         if !self.unify_clause(clause, head, body)? {
             return Ok(false);
         }
-        if erases == Cell::boolean(true) {
-            self.db.erase(pred, clause);
-        }
-        if refers == Cell::boolean(true) {
-            let handle = self.clause_reference(pred, clause);
-            return self.unify(reference, handle);
+        match action {
+            OnMatch::Nothing => {}
+            OnMatch::Erase => self.db.erase(pred, clause),
+            OnMatch::Refer(reference) => {
+                let handle = self.clause_reference(pred, clause);
+                return self.unify(reference, handle);
+            }
         }
         Ok(true)
+    }
+
+    /// Erases the clauses of `pred` whose heads unify with `head`, which has its functor.
+    pub fn erase_matching(&mut self, pred: PredId, head: Cell) -> Result<(), Raise> {
+        self.drop_cut_cursors();
+        if is_most_general(&self.heap, head) {
+            self.db.erase_all(pred);
+            return Ok(());
+        }
+        let candidates = self.db.select(pred, &self.heap, self.heap.args(head));
+        if let Some(only) = candidates.at_most_one() {
+            if let Some(clause) = only
+                && self.head_unifies(&clause, head)?
+            {
+                self.db.erase(pred, &clause);
+            }
+            return Ok(());
+        }
+        let mut matching = Vec::new();
+        for clause in candidates.cursor() {
+            self.poll()?;
+            if self.head_unifies(&clause, head)? {
+                matching.push(clause);
+            }
+        }
+        matching.iter().for_each(|clause| self.db.erase(pred, clause));
+        Ok(())
+    }
+
+    fn head_unifies(&mut self, clause: &Clause, head: Cell) -> Outcome {
+        let top = self.heap.top();
+        let body = if clause.is_rule() { self.heap.new_var() } else { atom::TRUE.into() };
+        let unifies = self.tentatively(|m| m.unify_clause(clause, head, body))?;
+        self.discard_terms_from(top);
+        Ok(unifies)
+    }
+
+    /// Whether a rule of `pred`, which has no code, is to be interpreted this time.
+    pub(super) fn puts_off_compiling(&mut self, pred: PredId, code: &mut RuleCode) -> bool {
+        let calls = if let RuleCode::Interpreted { calls } = *code { calls } else { 0 };
+        if self.db.usage(pred).compiles_rule(calls) || self.is_profiling() {
+            return false;
+        }
+        *code = RuleCode::Interpreted { calls: calls + 1 };
+        true
+    }
+
+    /// Makes a dynamic predicate that is called far more often than it changes run as a static one
+    /// does, until its next change. Calls that have begun then go on in the old code.
+    #[cold]
+    fn settle_if_due(&mut self, pred: PredId) {
+        let (definition, count) = (self.db[pred].definition(), self.db[pred].clauses.count());
+        if definition == Definition::Dynamic && self.db.usage(pred).settles(count) {
+            let code = self.compile_clauses(pred);
+            self.count_code(&code);
+            self.db.set_body(pred, code);
+        }
     }
 
     /// The term by which a program names `clause`.

@@ -123,7 +123,7 @@ impl Machine {
 
     /// Unifies a term with an atom or a small integer.
     #[inline(always)]
-    pub(super) fn unify_constant(&mut self, term: Cell, constant: Cell) -> bool {
+    pub fn unify_constant(&mut self, term: Cell, constant: Cell) -> bool {
         let term = self.heap.deref(term);
         if term.is_var() {
             self.bind(term, constant);

@@ -112,7 +112,7 @@ fn float(text: &str) -> Result<Number, Cause> {
 /// A number as `write/1` shows it.
 pub fn number_text(number: &Number, flags: SyntaxFlags) -> String {
     match number {
-        Number::Int(value) => value.to_string(),
+        Number::Int(value) => itoa::Buffer::new().format(*value).to_owned(),
         Number::Big(value) => value.to_string(),
         Number::Rational(value) => format!("{}r{}", value.numerator(), value.denominator()),
         Number::Float(value) => float_text(*value, flags),

@@ -20,7 +20,10 @@ pub fn needs_quotes(name: &str) -> bool {
 pub fn quote(text: &str, mark: char, flags: SyntaxFlags, unicode_escapes: bool) -> String {
     let mut quoted = String::with_capacity(text.len() + 2);
     quoted.push(mark);
-    for character in text.chars() {
+    let is_plain = |byte: u8| matches!(byte, b' '..=b'~') && byte != b'\\' && byte != mark as u8;
+    let (plain, rest) = text.split_at(text.bytes().take_while(|&byte| is_plain(byte)).count());
+    quoted.push_str(plain);
+    for character in rest.chars() {
         match character {
             _ if character == mark => {
                 let is_doubled = flags.standard_output || !flags.character_escapes;
@@ -63,7 +66,7 @@ pub struct Output<'s> {
 
 impl<'s> Output<'s> {
     pub fn new(sink: &'s mut dyn Write) -> Output<'s> {
-        Output { sink, chunk: String::new(), last: ' ', keep_off: KeepOff::default() }
+        Output { sink, chunk: String::with_capacity(128), last: ' ', keep_off: KeepOff::default() }
     }
 
     /// Adds a token, and says whether it took a space to keep it apart from the last.
@@ -83,6 +86,7 @@ impl<'s> Output<'s> {
             '0'..='9' if self.keep_off.digit => true,
             '\'' => self.last == next || self.last.is_ascii_digit(),
             '"' => self.last == next,
+            _ if matches!(self.last, ' ' | '(' | '[' | ',') => false,
             _ if chars::is_alphanumeric(next) => chars::is_alphanumeric(self.last),
             _ => chars::is_symbol(next) && chars::is_symbol(self.last),
         }
@@ -97,6 +101,14 @@ impl<'s> Output<'s> {
         }
     }
 
+    /// As `raw`, for one character.
+    #[inline]
+    pub fn mark(&mut self, mark: char) {
+        self.chunk.push(mark);
+        (self.last, self.keep_off) = (mark, KeepOff::default());
+    }
+
+    #[inline]
     pub fn flush_if_full(&mut self) -> fmt::Result {
         if self.chunk.len() < CHUNK_BYTES { Ok(()) } else { self.flush() }
     }

@@ -1,7 +1,7 @@
 //! How a term is to be written.
 
 use super::Operator;
-use crate::term::{Atom, Cell, Map};
+use crate::term::{Atom, Cell, Map, unseeded_map};
 
 /// What follows an attributed variable.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
@@ -56,7 +56,7 @@ impl Default for WriteOptions {
             max_depth: 0,
             priority: Operator::MAX_PRIORITY,
             is_operand: false,
-            variable_names: Map::default(),
+            variable_names: unseeded_map(),
             attributes: ShownAttributes::Nothing,
             dotlists: false,
             no_lists: false,

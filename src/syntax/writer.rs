@@ -10,7 +10,7 @@ use std::time::Duration;
 use super::notation::Notation;
 use super::output::{self, KeepOff, Output};
 use super::{Operator, OperatorScope, ShownAttributes, SyntaxFlags, WriteOptions, number_text};
-use crate::term::{Atom, Atoms, Cell, Heap, Map, Number, Tag, View, atom};
+use crate::term::{Atom, Atoms, Cell, Heap, Map, Number, Tag, View, atom, unseeded_map};
 
 /// All that writing a term needs.
 #[derive(Clone, Copy)]
@@ -28,8 +28,8 @@ impl Writer<'_> {
         let mut job = Job {
             writer: self,
             output: Output::new(sink),
-            steps: Vec::new(),
-            cycles: Map::default(),
+            steps: Vec::with_capacity(8),
+            cycles: unseeded_map(),
         };
         job.start(self.heap.deref(term));
         while let Some(step) = job.steps.pop() {
@@ -115,16 +115,16 @@ impl<'w> Job<'w, '_> {
             Step::Term(term, slot) => self.term(term, slot),
             Step::CycleValue(term) => {
                 self.term(term, Slot::argument(1));
-                self.output.raw("=");
+                self.output.mark('=');
                 self.compound(term, Slot::operand(699, 1));
             }
-            Step::Mark(mark) => self.output.raw(mark.encode_utf8(&mut [0; 4])),
-            Step::Comma => self.separator(","),
+            Step::Mark(mark) => self.output.mark(mark),
+            Step::Comma => self.separator(','),
             Step::Infix(name) => self.infix(name),
             Step::Postfix(name) => drop(self.name(name)),
-            Step::Arguments([], _) => self.output.raw(")"),
+            Step::Arguments([], _) => self.output.mark(')'),
             Step::Arguments([next, rest @ ..], depth) => {
-                self.separator(",");
+                self.separator(',');
                 self.steps.push(Step::Arguments(rest, depth));
                 self.term(*next, Slot::argument(depth));
             }
@@ -134,10 +134,10 @@ impl<'w> Job<'w, '_> {
         }
     }
 
-    fn separator(&mut self, mark: &str) {
-        self.output.raw(mark);
+    fn separator(&mut self, mark: char) {
+        self.output.mark(mark);
         if self.writer.options.spaced_arguments {
-            self.output.raw(" ");
+            self.output.mark(' ');
         }
     }
 
@@ -153,8 +153,13 @@ impl<'w> Job<'w, '_> {
     fn term(&mut self, term: Cell, slot: Slot) {
         let Writer { heap, flags, options, .. } = self.writer;
         let term = heap.deref(term);
+        if self.is_too_deep(slot.depth) {
+            return self.token("...");
+        }
+        if let Some(value) = term.as_int() {
+            return self.token(itoa::Buffer::new().format(value));
+        }
         match heap.view(term) {
-            _ if self.is_too_deep(slot.depth) => self.token("..."),
             View::Compound(..) if self.is_cut(term) => {
                 self.token(&format!("S_{}", self.cycles[&term]));
             }
@@ -237,7 +242,7 @@ impl<'w> Job<'w, '_> {
                 && !heap.subterms(attributes).any(|part| part.has_tag(Tag::AttVar))
         };
         if options.attributes == ShownAttributes::All && is_finite() {
-            self.output.raw("{");
+            self.output.mark('{');
             self.steps.extend([Step::Mark('}'), Step::Term(attributes, Slot::argument(depth))]);
         } else {
             self.output.raw("{...}");
@@ -293,9 +298,9 @@ impl<'w> Job<'w, '_> {
         } else {
             self.name(heap.open(term).0.name());
         }
-        self.output.raw("(");
+        self.output.mark('(');
         match heap.args(term) {
-            [] => self.output.raw(")"),
+            [] => self.output.mark(')'),
             [first, rest @ ..] => {
                 self.steps.push(Step::Arguments(rest, depth));
                 self.steps.push(Step::Term(*first, Slot::argument(depth)));
@@ -356,12 +361,12 @@ impl<'w> Job<'w, '_> {
     /// An operator that needs a space before it gets one after it too.
     fn infix(&mut self, name: Atom) {
         match name {
-            atom::COMMA => self.separator(","),
-            atom::BAR => self.separator("|"),
+            atom::COMMA => self.separator(','),
+            atom::BAR => self.separator('|'),
             _ => {
                 let is_word = self.writer.atoms.text(name).starts_with(char::is_alphabetic);
                 if self.name(name) && (is_word || !self.writer.flags.standard_output) {
-                    self.output.raw(" ");
+                    self.output.mark(' ');
                 }
             }
         }
@@ -371,14 +376,14 @@ impl<'w> Job<'w, '_> {
         let heap = self.writer.heap;
         let (tail, depth) = (heap.deref(tail), depth.saturating_add(1));
         match heap.uncons(tail) {
-            _ if tail == Cell::NIL => self.output.raw("]"),
+            _ if tail == Cell::NIL => self.output.mark(']'),
             Some((head, rest)) if !self.is_too_deep(depth) && !self.is_cut(tail) => {
-                self.separator(",");
+                self.separator(',');
                 self.steps.push(Step::ListTail(rest, depth));
                 self.term(head, Slot::argument(depth));
             }
             _ => {
-                self.output.raw("|");
+                self.output.mark('|');
                 self.steps.push(Step::Mark(']'));
                 self.term(tail, Slot::argument(depth));
             }
@@ -386,7 +391,7 @@ impl<'w> Job<'w, '_> {
     }
 
     fn pairs(&mut self, pairs: &'w [Cell], depth: u32) {
-        let [key, value, rest @ ..] = pairs else { return self.output.raw("}") };
+        let [key, value, rest @ ..] = pairs else { return self.output.mark('}') };
         self.term(*key, Slot::argument(1));
         self.token(":");
         self.output.keep_off.bracket = true;
@@ -398,7 +403,7 @@ impl<'w> Job<'w, '_> {
     }
 
     fn key(&mut self, key: Cell, depth: u32) {
-        self.output.raw(".");
+        self.output.mark('.');
         match self.writer.notation(key) {
             Notation::Prefix(_) | Notation::Infix(_) | Notation::Postfix(_)
                 if !self.is_cut(self.writer.heap.deref(key)) && !self.is_too_deep(depth) =>

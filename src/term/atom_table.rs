@@ -3,6 +3,7 @@
 //! Atoms are collected. One that a Rust table holds across calls must be [`Atoms::pin`]ned.
 
 use std::hash::{BuildHasher, Hasher};
+use std::ops::Range;
 use std::sync::Arc;
 
 use hashbrown::HashTable;
@@ -43,6 +44,8 @@ pub struct Atoms {
     long_texts: Vec<LongText>,
     by_text: HashTable<Atom>,
     hasher: ahash::RandomState,
+    /// Those of the ASCII characters that have been asked for, which are pinned.
+    characters: [Option<Atom>; 128],
     free: Vec<Atom>,
     bytes_made: usize,
     bytes_kept: usize,
@@ -56,6 +59,7 @@ impl Default for Atoms {
             long_texts: Vec::new(),
             by_text: HashTable::with_capacity(FIRST_ATOMS),
             hasher: ahash::RandomState::new(),
+            characters: [None; 128],
             free: Vec::new(),
             bytes_made: 0,
             bytes_kept: 0,
@@ -69,7 +73,7 @@ impl Default for Atoms {
 
 /// The first eight bytes, or all of them and then zeros, with the first on top.
 #[inline(always)]
-fn prefix(text: &str) -> u64 {
+pub fn leading_bytes(text: &str) -> u64 {
     let bytes = text.as_bytes();
     if let Some(&eight) = bytes.first_chunk() {
         return u64::from_be_bytes(eight);
@@ -108,12 +112,12 @@ impl Atoms {
     }
 
     pub fn find(&self, text: &str) -> Option<Atom> {
-        let prefix = prefix(text);
+        let prefix = leading_bytes(text);
         self.find_hashed(text, prefix, self.hash(text, prefix))
     }
 
     pub fn intern(&mut self, text: &str) -> Atom {
-        let prefix = prefix(text);
+        let prefix = leading_bytes(text);
         let hash = self.hash(text, prefix);
         self.find_hashed(text, prefix, hash).unwrap_or_else(|| self.add(text, prefix, hash))
     }
@@ -172,6 +176,56 @@ impl Atoms {
         atom
     }
 
+    /// The atom of the bytes in `range` of another.
+    pub fn intern_part(&mut self, whole: Atom, range: Range<usize>) -> Atom {
+        let text = &self.text(whole)[range];
+        if let &[byte] = text.as_bytes() {
+            return self.of_char(byte.into());
+        }
+        let prefix = leading_bytes(text);
+        let hash = self.hash(text, prefix);
+        if let Some(atom) = self.find_hashed(text, prefix, hash) {
+            return atom;
+        }
+        let copy = text.to_owned();
+        self.add(&copy, prefix, hash)
+    }
+
+    /// The atom of one character.
+    #[inline]
+    pub fn of_char(&mut self, character: char) -> Atom {
+        match self.characters.get(character as usize) {
+            Some(&Some(atom)) => atom,
+            _ => self.intern_char(character),
+        }
+    }
+
+    fn intern_char(&mut self, character: char) -> Atom {
+        let atom = self.intern(character.encode_utf8(&mut [0; 4]));
+        if character.is_ascii() {
+            self.pin(atom);
+            self.characters[character as usize] = Some(atom);
+        }
+        atom
+    }
+
+    /// The character of an atom that has just one.
+    #[inline]
+    pub fn as_char(&self, atom: Atom) -> Option<char> {
+        let Entry { prefix, text } = self.entries[atom.index() as usize];
+        match text {
+            Text::Short { length: 1, .. } => Some(char::from((prefix >> 56) as u8)),
+            Text::Short { char_count: 1, .. } => self.text(atom).chars().next(),
+            _ => None,
+        }
+    }
+
+    /// What [`leading_bytes`] gives for its text.
+    #[inline(always)]
+    pub fn leading_bytes(&self, atom: Atom) -> u64 {
+        self.entries[atom.index() as usize].prefix
+    }
+
     pub fn pin(&mut self, atom: Atom) {
         match &mut self.entries[atom.index() as usize].text {
             Text::Short { is_pinned, .. } | Text::Long { is_pinned, .. } => *is_pinned = true,
@@ -179,11 +233,14 @@ impl Atoms {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn text(&self, atom: Atom) -> &str {
         match self.entries[atom.index() as usize].text {
             Text::Short { length, start, .. } => {
-                &self.short_texts[start as usize..start as usize + usize::from(length)]
+                let range = start as usize..start as usize + usize::from(length);
+                debug_assert!(self.short_texts.get(range.clone()).is_some());
+                // SAFETY: `add` or `compact_texts` put a whole `str` there, and only they move it.
+                unsafe { self.short_texts.get_unchecked(range) }
             }
             Text::Long { index, .. } => &self.long_texts[index as usize].text,
             Text::Collected => collected(),
@@ -211,8 +268,13 @@ impl Atoms {
     /// The order of two atoms by their characters.
     #[inline(always)]
     pub fn compare(&self, left: Atom, right: Atom) -> std::cmp::Ordering {
-        let prefix = |atom: Atom| self.entries[atom.index() as usize].prefix;
-        prefix(left).cmp(&prefix(right)).then_with(|| self.text(left).cmp(self.text(right)))
+        let by_start = self.leading_bytes(left).cmp(&self.leading_bytes(right));
+        by_start.then_with(|| self.compare_texts(left, right))
+    }
+
+    #[inline(never)]
+    fn compare_texts(&self, left: Atom, right: Atom) -> std::cmp::Ordering {
+        self.text(left).cmp(self.text(right))
     }
 
     pub fn count(&self) -> usize {

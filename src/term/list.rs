@@ -18,7 +18,24 @@ impl ListShape {
 
 impl Heap {
     pub fn list(&mut self, items: &[Cell]) -> Cell {
-        self.list_with_tail(items.iter().copied(), Cell::NIL)
+        self.list_of(items, |item| item)
+    }
+
+    /// The list of what `element` makes of each of `items`.
+    #[inline]
+    pub fn list_of<T: Copy>(&mut self, items: &[T], mut element: impl FnMut(T) -> Cell) -> Cell {
+        if items.is_empty() {
+            return Cell::NIL;
+        }
+        // SAFETY: the loop sets both cells of each item.
+        let start = unsafe { self.allocate(2 * items.len()) };
+        for (index, &item) in items.iter().enumerate() {
+            let at = start + 2 * index;
+            self.set(at, element(item));
+            self.set(at + 1, Cell::pointer(Tag::List, at + 2));
+        }
+        self.set(self.top() - 1, Cell::NIL);
+        Cell::pointer(Tag::List, start)
     }
 
     pub fn list_with_tail(&mut self, items: impl IntoIterator<Item = Cell>, tail: Cell) -> Cell {
@@ -65,14 +82,12 @@ impl Heap {
     /// The dereferenced elements before the tail, whatever that is, and the tail.
     pub fn list_items(&self, list: Cell) -> (Vec<Cell>, Cell) {
         let shape = self.list_shape(list);
-        let mut items = Vec::with_capacity(shape.length);
         let mut rest = list;
-        while items.len() < shape.length
-            && let Some((head, tail)) = self.uncons(rest)
-        {
-            items.push(head);
-            rest = tail;
-        }
-        (items, shape.tail)
+        let next = |_| {
+            let cell = self.deref(rest);
+            rest = self.field(cell, Tag::List, 1);
+            self.deref(self.field(cell, Tag::List, 0))
+        };
+        ((0..shape.length).map(next).collect(), shape.tail)
     }
 }

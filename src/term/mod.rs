@@ -7,6 +7,7 @@ pub mod atom;
 mod atom_table;
 mod boxed;
 mod cell;
+mod copier;
 mod heap;
 mod list;
 mod number;
@@ -18,14 +19,15 @@ mod visited;
 mod walk;
 
 pub use atom::Atom;
-pub use atom_table::Atoms;
+pub use atom_table::{Atoms, leading_bytes};
 #[cfg(machine_code)]
 pub use boxed::FLOAT_HEADER;
 pub use cell::{BoxKind, Cell, Functor, Handle, HandleKind, Tag};
+pub use copier::{Copier, Place, ShouldStop, TreeFault};
 pub use heap::{Heap, View};
 pub use number::Number;
 pub use order::{NumberOrder, Order};
-pub use record::{Attributes, Copier, Place, Record, ShouldStop, TreeFault};
+pub use record::{Attributes, Record};
 pub use stack::Stack;
 pub use string::{IndexedText, char_index};
 pub use visited::{AddressSet, PairMemo, Visited};
@@ -37,6 +39,12 @@ pub type Map<K, V> = ahash::AHashMap<K, V>;
 pub type Pending<T> = smallvec::SmallVec<[T; 8]>;
 /// The set that goes with [`Map`].
 pub type Set<K> = ahash::AHashSet<K>;
+
+/// A map that is quicker to make than `Map::default`, for keys that a program cannot choose.
+#[inline]
+pub fn unseeded_map<K, V>() -> Map<K, V> {
+    Map::with_hasher(const { ahash::RandomState::with_seeds(1, 2, 3, 4) })
+}
 
 pub const MIX_MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 

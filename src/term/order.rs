@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{ArgPairs, Atoms, Cell, Functor, Heap, Number, PairMemo, Pending, Tag, View};
+use super::{ArgPairs, Atoms, Cell, Functor, Heap, Number, PairMemo, Pending, Tag};
 
 /// Where floats stand among the integers.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -36,46 +36,79 @@ impl Order<'_> {
         }
     }
 
+    /// Most terms nest only in their last arguments, and not deeply, which needs no stack.
     #[inline(never)]
-    fn compare_compounds(&self, left: Cell, right: Cell) -> Ordering {
-        let heap = self.heap;
+    fn compare_compounds(&self, mut left: Cell, mut right: Cell) -> Ordering {
+        const SURELY_ENDS: usize = 256;
+        let mut depth = 0;
+        loop {
+            let mut args = match ArgPairs::of(self.heap, left, right) {
+                Ok(args) => args,
+                Err(functors) => return self.compare_functors(functors),
+            };
+            (left, right) = match self.next_long_pair(&mut args) {
+                Ok(pair) => pair,
+                Err(order) => return order,
+            };
+            depth += 1;
+            if !args.is_empty() || !left.is_compound() || depth == SURELY_ENDS {
+                return self.compare_nested(left, right, args);
+            }
+        }
+    }
+
+    /// Compares a pair that `next_long_pair` gave, and then `args`.
+    #[inline(never)]
+    fn compare_nested(&self, mut left: Cell, mut right: Cell, mut args: ArgPairs) -> Ordering {
         let mut memo = PairMemo::default();
         let mut pending: Pending<ArgPairs> = Pending::new();
-        let mut args = match ArgPairs::of(heap, left, right) {
-            Ok(args) => args,
-            Err(functors) => return self.compare_functors(functors),
-        };
         loop {
-            while let Some((left, right)) = args.next(heap) {
-                if left.both_small(right) {
-                    if left != right {
-                        return left.int_value().cmp(&right.int_value());
-                    }
-                } else if left == right {
-                } else if left.is_compound() && right.is_compound() {
-                    match ArgPairs::of(heap, left, right) {
-                        Ok(inner) if memo.enter(left.address(), right.address()) => {
-                            if !args.is_empty() {
-                                pending.push(args);
-                            }
-                            args = inner;
-                        }
-                        Ok(_) => {}
-                        Err(functors) => return self.compare_functors(functors),
-                    }
-                } else if heap.are_large_boxes(left, right)
-                    && !memo.enter(left.address(), right.address())
-                {
-                    // One long text may be met any number of times.
-                } else if let unequal @ (Ordering::Less | Ordering::Greater) =
-                    self.compare_leaves(left, right)
-                {
-                    return unequal;
+            if !memo.enter(left.address(), right.address()) {
+            } else if left.is_compound() {
+                if !args.is_empty() {
+                    pending.push(args);
                 }
+                args = match ArgPairs::of(self.heap, left, right) {
+                    Ok(inner) => inner,
+                    Err(functors) => return self.compare_functors(functors),
+                };
+            } else if let unequal @ (Ordering::Less | Ordering::Greater) =
+                self.compare_by_type(left, right)
+            {
+                return unequal;
             }
-            let Some(outer) = pending.pop() else { return Ordering::Equal };
-            args = outer;
+            (left, right) = loop {
+                match self.next_long_pair(&mut args) {
+                    Ok(pair) => break pair,
+                    Err(Ordering::Equal) => match pending.pop() {
+                        Some(outer) => args = outer,
+                        None => return Ordering::Equal,
+                    },
+                    Err(order) => return order,
+                }
+            };
         }
+    }
+
+    /// The next arguments that are both compound or both large boxes, unless those before them
+    /// settle the order or there are no more.
+    #[inline(always)]
+    fn next_long_pair(&self, args: &mut ArgPairs) -> Result<(Cell, Cell), Ordering> {
+        while let Some((left, right)) = args.next(self.heap) {
+            if left == right {
+            } else if left.both_small(right) {
+                return Err(left.int_value().cmp(&right.int_value()));
+            } else if left.is_compound() && right.is_compound()
+                || self.heap.are_large_boxes(left, right)
+            {
+                return Ok((left, right));
+            } else if let unequal @ (Ordering::Less | Ordering::Greater) =
+                self.compare_leaves(left, right)
+            {
+                return Err(unequal);
+            }
+        }
+        Err(Ordering::Equal)
     }
 
     fn compare_functors(&self, [left, right]: [Functor; 2]) -> Ordering {
@@ -93,14 +126,30 @@ impl Order<'_> {
 
     #[inline(never)]
     fn compare_by_type(&self, left: Cell, right: Cell) -> Ordering {
-        let by_type = self.rank(left).cmp(&self.rank(right));
-        by_type.then_with(|| match (self.heap.view(left), self.heap.view(right)) {
-            (View::Number(left), View::Number(right)) => self.compare_numbers(&left, &right),
-            (View::String(left), View::String(right)) => left.cmp(right),
-            _ => left.bits().cmp(&right.bits()),
-        })
+        match self.rank(left).cmp(&self.rank(right)) {
+            Ordering::Equal if left.has_tag(Tag::Boxed) || right.has_tag(Tag::Boxed) => {
+                self.compare_values(left, right)
+            }
+            by_type => by_type.then(left.bits().cmp(&right.bits())),
+        }
     }
 
+    /// Compares two numbers or two strings.
+    #[inline(never)]
+    fn compare_values(&self, left: Cell, right: Cell) -> Ordering {
+        let heap = self.heap;
+        if let (Some(left), Some(right)) = (heap.as_float(left), heap.as_float(right))
+            && let Some(by_value) = left.partial_cmp(&right)
+        {
+            return by_value.then(left.total_cmp(&right));
+        }
+        match (heap.as_number(left), heap.as_number(right)) {
+            (Some(left), Some(right)) => self.compare_numbers(&left, &right),
+            _ => heap.as_string(left).cmp(&heap.as_string(right)),
+        }
+    }
+
+    #[inline(always)]
     fn rank(&self, term: Cell) -> u8 {
         match term.tag() {
             Tag::Var | Tag::AttVar => 0,

@@ -57,7 +57,9 @@ impl<'t> IndexedText<'t> {
 
 impl Heap {
     pub fn string(&mut self, text: &str) -> Cell {
-        let start = self.push_zeros(1 + text.len().div_ceil(size_of::<Cell>()));
+        // SAFETY: the last cell is set now, then the text, and then the header.
+        let start = unsafe { self.allocate(1 + text.len().div_ceil(size_of::<Cell>())) };
+        self.set(self.top() - 1, Cell::ZERO);
         Cell::bytes_of_mut(&mut self.cells_mut()[start + 1..])[..text.len()]
             .copy_from_slice(text.as_bytes());
         let header = if text.is_ascii() {
@@ -72,22 +74,32 @@ impl Heap {
         Cell::pointer(Tag::Boxed, start)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn as_indexed_string(&self, term: Cell) -> Option<IndexedText<'_>> {
-        if !self.is_string(term) {
-            return None;
+        let term = self.deref(term);
+        let header = term.has_tag(Tag::Boxed).then(|| self.field(term, Tag::Boxed, 0))?;
+        match header.box_kind() {
+            BoxKind::AsciiString => {
+                let length = header.box_bytes();
+                Some(IndexedText::without_index(self.box_text(term, length), length))
+            }
+            BoxKind::String => self.wide_string(term),
+            _ => None,
         }
-        let (header, cells) = self.box_cells(self.deref(term)).split_first()?;
-        let words = as_words(cells);
+    }
+
+    /// The text of a dereferenced string, which has `length` bytes.
+    #[inline(always)]
+    fn box_text(&self, string: Cell, length: usize) -> &str {
+        let bytes = &Cell::bytes_of(&self.cells()[string.address() + 1..])[..length];
         // SAFETY: `string` wrote these bytes from a `str`. Checking again would make access linear.
-        let text =
-            |length: usize| unsafe { str::from_utf8_unchecked(&Cell::bytes_of(cells)[..length]) };
-        if header.box_kind() == BoxKind::AsciiString {
-            return Some(IndexedText::without_index(text(header.box_bytes()), header.box_bytes()));
-        }
-        let (&length, rest) = words.split_last()?;
+        unsafe { str::from_utf8_unchecked(bytes) }
+    }
+
+    fn wide_string(&self, string: Cell) -> Option<IndexedText<'_>> {
+        let (&length, rest) = as_words(&self.box_cells(string)[1..]).split_last()?;
         let index = &rest[(length as usize).div_ceil(size_of::<Cell>())..];
-        Some(IndexedText::new(text(length as usize), index))
+        Some(IndexedText::new(self.box_text(string, length as usize), index))
     }
 
     #[inline]

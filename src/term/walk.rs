@@ -99,8 +99,36 @@ impl Heap {
         Subterms { heap: self, root: Some(term), current: 0..0, pending, visited }
     }
 
+    /// As `subterms(term).any(test)`, but quicker.
+    #[inline(always)]
+    fn any_subterm(&self, term: Cell, mut test: impl FnMut(Cell) -> bool) -> bool {
+        let term = self.deref(term);
+        let is_found = test(term);
+        if is_found || !term.is_compound() {
+            return is_found;
+        }
+        let (mut pending, mut visited) = (Pending::new(), Visited::default());
+        let mut args = self.arg_addresses(term);
+        loop {
+            while let Some(address) = args.next() {
+                let arg = self.deref(self.get(address));
+                if test(arg) {
+                    return true;
+                }
+                if arg.is_compound() && visited.enter(arg.address()) {
+                    let rest = std::mem::replace(&mut args, self.arg_addresses(arg));
+                    if !rest.is_empty() {
+                        pending.push(rest);
+                    }
+                }
+            }
+            let Some(outer) = pending.pop() else { return false };
+            args = outer;
+        }
+    }
+
     pub fn is_ground(&self, term: Cell) -> bool {
-        !self.subterms(term).any(Cell::is_var)
+        !self.any_subterm(term, Cell::is_var)
     }
 
     /// The distinct variables of `term`, in order of first occurrence.
@@ -108,18 +136,23 @@ impl Heap {
         const SEARCHED_LINEARLY: usize = 24;
         let mut found: Vec<Cell> = Vec::new();
         let mut later = AddressSet::default();
-        for var in self.subterms(term).filter(|subterm| subterm.is_var()) {
+        self.any_subterm(term, |var| {
+            if !var.is_var() {
+                return false;
+            }
             let is_early = found.iter().take(SEARCHED_LINEARLY).any(|&early| early == var);
             if !is_early && (found.len() < SEARCHED_LINEARLY || later.insert(var.address())) {
                 found.push(var);
             }
-        }
+            false
+        });
         found
     }
 
     pub fn is_acyclic(&self, term: Cell) -> bool {
         // A walk that ends before any subterm could be skipped has seen the whole, finite tree.
-        self.subterms(term).nth(256).is_none() || self.cycle_entries(term).is_empty()
+        let mut counts = 0..256;
+        !self.any_subterm(term, |_| counts.next().is_none()) || self.cycle_entries(term).is_empty()
     }
 
     /// The compound subterms that are met again inside themselves, in order of discovery.

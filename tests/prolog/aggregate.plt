@@ -49,4 +49,7 @@ test(foreach) :- foreach(fail, fail).
 
 test(free_variables, [Z, L] =@= [V1, [V1]]) :- free_variables(Y^foo(X, Y, Z), X, [], L).
 
+test(sum_outgrows_small_integers, Sum =:= 3 * 2 ** 59 + 1r2) :-
+    aggregate_all(sum(X), member(X, [2 ** 59, 2 ** 59, 2 ** 59, 1r2]), Sum).
+
 :- end_tests(aggregate).

@@ -70,6 +70,9 @@ test(between_is_det_at_the_end, X == 3) :- between(1, 3, X), X > 2.
 test(between_past_small_integers, all(D == [0, 1, 2])) :-
     Low is 2 ** 60 - 1, High is Low + 2, between(Low, High, X), D is X - Low.
 test(between_to_infinity) :- between(1, inf, 1000000000000000000000).
+test(between_tests_a_given_value) :- between(1, 3, 3), \+ between(1, 3, 4), \+ between(2, inf, 1).
+test(between_needs_a_start, error(instantiation_error)) :- between(_, 3, _).
+test(between_needs_an_integer_value, error(type_error(integer, 1.0))) :- between(1, 3, 1.0).
 test(between_needs_integers, error(type_error(integer, a))) :- between(1, a, _).
 
 test(bagof_groups, all(K-Vs == [a-[1, 3], b-[2]])) :- bagof(V, member(K-V, [b-2, a-1, a-3]), Vs).

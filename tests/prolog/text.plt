@@ -217,4 +217,17 @@ test(long_text_outside_ascii, [forall(member(Make, [atom_codes, string_codes]))]
     forall(nth1(N, Codes, Code), string_code(N, Text, Code)),
     \+ string_code(301, Text, _).
 
+test(found_at_any_distance, forall(( member(Filler, [a, 'é']), between(55, 70, Gap) ))) :-
+    length(Fillers, Gap),
+    maplist(=(Filler), Fillers),
+    atomic_list_concat(Fillers, Front),
+    atomic_list_concat([Front, Front, ''], aab, Text),
+    Second is 2 * Gap + 3,
+    findall(Before, sub_atom(Text, Before, _, _, aab), [Gap, Second]),
+    atomic_list_concat(Parts, aab, Text),
+    Parts == [Front, Front, ''].
+
+test(splits_in_a_condition, Found == ab-c) :-
+    ( atom_concat(Start, End, abc), atom_length(End, 1) -> Found = Start-End ; Found = none ).
+
 :- end_tests(text).

@@ -19,7 +19,13 @@ pub struct Page {
 impl Page {
     pub fn new(column: u64) -> Page {
         let position = Position { column, ..Position::START };
-        Page { text: String::new(), position, measured: 0, last_stop: 0, fills: Vec::new() }
+        Page {
+            text: String::with_capacity(128),
+            position,
+            measured: 0,
+            last_stop: 0,
+            fills: Vec::new(),
+        }
     }
 
     pub fn column(&mut self) -> u64 {
@@ -30,13 +36,17 @@ impl Page {
 
     /// Adds text from the format itself. There SWI-Prolog counts a tab as ending one column early,
     /// and programs have their column stops tuned to that.
+    #[inline]
     pub fn add_literal(&mut self, mut literal: &str) {
-        while let Some((before, after)) = literal.split_once('\t') {
-            self.text.push_str(before);
+        if literal.is_empty() {
+            return;
+        }
+        while let Some(tab) = literal.bytes().position(|byte| byte == b'\t') {
+            self.text.push_str(&literal[..tab]);
             self.position.column = (self.column() + 1) | 7;
             self.text.push('\t');
             self.measured = self.text.len();
-            literal = after;
+            literal = &literal[tab + 1..];
         }
         self.text.push_str(literal);
     }

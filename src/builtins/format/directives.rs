@@ -24,9 +24,9 @@ type Step = Result<Option<Cell>, Raise>;
 impl Job<'_> {
     /// Runs to the end of the format, or to a directive that needs a goal.
     pub fn run(&mut self, m: &mut Machine) -> Step {
-        while let Some((literal, rest)) = self.format.split_once('~') {
-            self.page.add_literal(literal);
-            self.format = rest;
+        while let Some(tilde) = self.format.bytes().position(|byte| byte == b'~') {
+            self.page.add_literal(&self.format[..tilde]);
+            self.format = &self.format[tilde + 1..];
             let count = self.count(m)?;
             // The colon asks for the locale's way with numbers, and ours is the plain one.
             self.format = self.format.strip_prefix(':').unwrap_or(self.format);
@@ -60,6 +60,9 @@ impl Job<'_> {
 
     /// The number between a tilde and its letter.
     fn count(&mut self, m: &mut Machine) -> Result<Option<usize>, Raise> {
+        if self.format.as_bytes().first().is_some_and(u8::is_ascii_alphabetic) {
+            return Ok(None);
+        }
         let digits = self.format.bytes().take_while(u8::is_ascii_digit).count();
         if digits > 0 {
             let (number, rest) = self.format.split_at(digits);
@@ -98,6 +101,7 @@ impl Job<'_> {
             }
             'i' => drop(self.argument(m)?),
             '~' => self.page.text.push('~'),
+            'n' if count.is_none() => self.page.text.push('\n'),
             'n' => self.repeat(m, '\n', count.unwrap_or(1))?,
             'N' => {
                 let is_fresh = self.page.column() == 0;
@@ -124,9 +128,9 @@ impl Job<'_> {
     fn term(&mut self, m: &mut Machine, letter: char) -> Step {
         let term = self.argument(m)?;
         let (module, options) = match letter {
-            'w' if term.is_atom() || term.as_int().is_some() => {
-                self.atomic(m, term);
-                return m.reserve_text(&mut self.page.text, 0).map(|()| None);
+            'w' if term.is_atom() || term.as_int().is_some() || m.heap.is_string(term) => {
+                self.atomic(m, term)?;
+                return Ok(None);
             }
             'w' => (atom::USER, WriteOptions::plain()),
             'p' if m.has_portray_hook() => return Ok(Some(m.term("print", &[term]))),
@@ -142,32 +146,46 @@ impl Job<'_> {
                 (request.module, request.options)
             }
         };
-        let text = m.term_text_in(module, term, &options)?;
-        m.append_text(&mut self.page.text, &text)?;
+        let before = self.page.text.len();
+        let written = m.append_term(&mut self.page.text, module, term, &options);
+        written.inspect_err(|_| self.page.text.truncate(before))?;
         Ok(None)
     }
 
     /// False if `term` is no atom, string or number.
-    fn atomic(&mut self, m: &Machine, term: Cell) -> bool {
-        Text::of_atomic(m, term).map(|text| self.page.text.push_str(text.as_str(m))).is_some()
+    fn atomic(&mut self, m: &mut Machine, term: Cell) -> Result<bool, Raise> {
+        if let Some(value) = term.as_int() {
+            self.page.text.push_str(itoa::Buffer::new().format(value));
+            return Ok(true);
+        }
+        let Some(text) = Text::of_atomic(m, term) else { return Ok(false) };
+        m.reserve_text(&mut self.page.text, text.as_str(m).len())?;
+        self.page.text.push_str(text.as_str(m));
+        Ok(true)
     }
 
     fn text(&mut self, m: &mut Machine, letter: char, limit: Option<usize>) -> Result<(), Raise> {
         let term = self.argument(m)?;
         if letter == 'a' {
-            return if self.atomic(m, term) {
+            return if self.atomic(m, term)? {
                 Ok(())
             } else {
                 Err(argument_error(m, letter, term))
             };
         }
         let text: Text = read(m, term).map_err(|_| argument_error(m, letter, term))?;
-        self.page.text.extend(text.as_str(m).chars().take(limit.unwrap_or(usize::MAX)));
+        match limit {
+            Some(limit) => self.page.text.extend(text.as_str(m).chars().take(limit)),
+            None => self.page.text.push_str(text.as_str(m)),
+        }
         Ok(())
     }
 
     fn number(&mut self, m: &mut Machine, letter: char, count: Option<usize>) -> Result<(), Raise> {
         let expression = self.argument(m)?;
+        if letter == 'd' && count.is_none() && expression.as_int().is_some() {
+            return self.atomic(m, expression).map(drop);
+        }
         let number = m.heap.as_number(expression).map_or_else(|| m.evaluate(expression), Ok)?;
         if !matches!(letter, 'r' | 'R' | 'I') {
             m.reserve_text(&mut self.page.text, count.unwrap_or(0))?;
@@ -177,7 +195,6 @@ impl Job<'_> {
             ('e' | 'E', number) => numbers::scientific(&number, count.unwrap_or(6)),
             ('f', number) => numbers::fixed(&number, count.unwrap_or(6)),
             ('g' | 'G', number) => numbers::general(&number, count.unwrap_or(6)),
-            ('d', Number::Int(value)) if count.is_none() => value.to_string(),
             (_, Number::Int(value)) => integer_text(m, letter, &value.into(), count)?,
             (_, Number::Big(value)) => integer_text(m, letter, &value, count)?,
             _ => return Err(argument_error(m, letter, expression)),

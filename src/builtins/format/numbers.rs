@@ -13,10 +13,23 @@ const FLOAT_PLACES: usize = 1100;
 /// `value / 10^places`, with the digits before the point in groups if a separator and a size are
 /// given.
 pub fn with_point(value: &IBig, places: usize, grouping: Option<(char, usize)>) -> String {
-    let digits = value.unsigned_abs().to_string();
-    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-    let (whole, fraction) = digits.split_at(digits.len() - places);
-    let mut text = String::from(if value.sign() == Sign::Negative { "-" } else { "" });
+    let is_negative = value.sign() == Sign::Negative;
+    match i64::try_from(value).map(i64::unsigned_abs) {
+        Ok(small) => place_point(is_negative, itoa::Buffer::new().format(small), places, grouping),
+        Err(_) => place_point(is_negative, &value.unsigned_abs().to_string(), places, grouping),
+    }
+}
+
+fn place_point(
+    is_negative: bool,
+    digits: &str,
+    places: usize,
+    grouping: Option<(char, usize)>,
+) -> String {
+    let (whole, fraction) = digits.split_at(digits.len().saturating_sub(places));
+    let mut text = String::with_capacity(32);
+    text.extend(is_negative.then_some('-'));
+    text.extend(whole.is_empty().then_some('0'));
     for (index, digit) in whole.char_indices() {
         if let Some((separator, size)) = grouping
             && index > 0
@@ -26,7 +39,25 @@ pub fn with_point(value: &IBig, places: usize, grouping: Option<(char, usize)>) 
         }
         text.push(digit);
     }
-    if places > 0 { text + "." + fraction } else { text }
+    if places > 0 {
+        text.push('.');
+        text.extend(std::iter::repeat_n('0', places - fraction.len()));
+        text.push_str(fraction);
+    }
+    text
+}
+
+/// `|value| * 10^places`, rounded to even, if machine integers can work that out exactly.
+fn scaled_float(value: f64, places: usize) -> Option<u64> {
+    const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+    let bits = value.abs().to_bits();
+    let mantissa = bits & ((1 << FRACTION_BITS) - 1) | 1 << FRACTION_BITS;
+    // The value is `mantissa / 2^shift`.
+    let shift = (1023 + u64::from(FRACTION_BITS)).checked_sub(bits >> FRACTION_BITS)?;
+    let scale = 10u64.checked_pow(places.try_into().ok()?).filter(|_| (1..128).contains(&shift))?;
+    let product = u128::from(mantissa) * u128::from(scale);
+    let (whole, rest, half) = (product >> shift, product & ((1 << shift) - 1), 1 << (shift - 1));
+    (whole + u128::from(rest > half || rest == half && whole % 2 == 1)).try_into().ok()
 }
 
 /// `%.Nf`.
@@ -34,6 +65,9 @@ pub fn fixed(number: &Number, places: usize) -> String {
     match classify(number) {
         Class::Special(name) => name.into(),
         Class::Float(value) => {
+            if let Some(digits) = scaled_float(value, places) {
+                return place_point(value < 0.0, itoa::Buffer::new().format(digits), places, None);
+            }
             let known = places.min(FLOAT_PLACES);
             format!("{value:.known$}") + &"0".repeat(places - known)
         }
@@ -120,6 +154,23 @@ fn mantissa_and_exponent(number: &Number, places: usize) -> (String, Option<isiz
                 }
                 exponent += 1;
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_way_to_fixed_notation_is_exact() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..20_000 {
+            // Few digits make ties, and many make the hardest roundings.
+            let digits = random.i64(..) >> random.u32(..64);
+            let (value, places) =
+                (digits as f64 / 2f64.powi(random.i32(0..90)), random.usize(..22));
+            assert_eq!(fixed(&Number::Float(value), places), format!("{value:.places$}"));
         }
     }
 }

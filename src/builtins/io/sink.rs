@@ -81,7 +81,7 @@ impl Sink {
             Sink::Chars { list, tail } => {
                 m.reserve_cells(2 * text.len())?;
                 let atoms = &mut m.atoms;
-                let chars = text.chars().map(|c| atoms.intern(c.encode_utf8(&mut [0; 4])).into());
+                let chars = text.chars().map(|c| atoms.of_char(c).into());
                 (list, m.heap.list_with_tail(chars, tail))
             }
         };

@@ -198,6 +198,7 @@ impl Pattern {
 
 fn current_predicate(m: &mut Machine, indicator: InModule) -> Outcome {
     let pattern = Pattern::read(m, indicator)?;
+    let is_ground = pattern.module.and(pattern.name).and(pattern.arity).is_some();
     let mut solutions = Vec::new();
     for module in pattern.module.map_or_else(|| m.modules(), |module| vec![module]) {
         for functor in pattern.candidates(m, module) {
@@ -206,6 +207,9 @@ fn current_predicate(m: &mut Machine, indicator: InModule) -> Outcome {
                 && is_current(m, module, functor)
                 && let Some(arity) = functor.arity().checked_sub(pattern.hidden)
             {
+                if is_ground {
+                    return Ok(true);
+                }
                 solutions.push(m.heap.list(&[
                     module.into(),
                     functor.name().into(),

@@ -11,6 +11,9 @@ impl Machine {
     pub fn dialect(&self, module: Atom) -> Dialect {
         let mut link = module;
         let modules: ModuleChain = std::array::from_fn(|_| {
+            if link == atom::SYSTEM {
+                return link;
+            }
             let base = self.db.bases(link).first().copied().unwrap_or(link);
             std::mem::replace(&mut link, base)
         });

@@ -1,7 +1,5 @@
 //! `write/1` and its kin.
 
-use compact_str::CompactString;
-
 use crate::engine::{Machine, Outcome};
 use crate::syntax::WriteOptions;
 use crate::term::{Cell, atom};
@@ -17,17 +15,22 @@ fn write_with(
     Ok(true)
 }
 
-fn write(m: &mut Machine, stream: Option<Cell>, term: Cell) -> Outcome {
-    let Some(name) = term.as_atom() else {
-        return write_with(m, stream, term, &WriteOptions::plain());
+fn write(m: &mut Machine, stream: Option<Cell>, term: Cell, newline: bool) -> Outcome {
+    let stream = m.text_output(stream)?;
+    let mut digits = itoa::Buffer::new();
+    let text = match (term.as_atom(), term.as_int()) {
+        (Some(name), _) => Some(m.atoms.text(name)),
+        (_, Some(value)) => Some(digits.format(value)),
+        _ => m.heap.as_string(term),
     };
-    let (stream, text) = (m.text_output(stream)?, CompactString::new(m.atoms.text(name)));
-    m.write_text(stream, &text)?;
-    Ok(true)
-}
-
-fn writeln(m: &mut Machine, stream: Option<Cell>, term: Cell) -> Outcome {
-    write_with(m, stream, term, &WriteOptions { newline: true, ..WriteOptions::plain() })
+    let (Some(text), Some(output)) = (text, m.streams.writer(stream)) else {
+        m.write_term_to(stream, term, &WriteOptions { newline, ..WriteOptions::plain() })?;
+        return Ok(true);
+    };
+    let written = output
+        .write_str(text)
+        .and_then(|()| if newline { output.write_char('\n') } else { Ok(()) });
+    written.map(|()| true).map_err(|error| m.io_error(stream, "write", error))
 }
 
 fn write_canonical(m: &mut Machine, stream: Option<Cell>, term: Cell) -> Outcome {
@@ -59,22 +62,22 @@ fn write_term(m: &mut Machine, stream: Option<Cell>, term: Cell, options: Cell) 
 builtins! {
     /// Writes Term to the current output, with operators and without quotes. ISO 8.14.2.
     "write"/1 => fn(m, term: Cell) {
-        write(m, None, term)
+        write(m, None, term, false)
     }
 
     /// As write/1, to Stream. ISO 8.14.2.
     "write"/2 => fn(m, stream: Cell, term: Cell) {
-        write(m, Some(stream), term)
+        write(m, Some(stream), term, false)
     }
 
     /// As write/1, and then ends the line.
     "writeln"/1 => fn(m, term: Cell) {
-        writeln(m, None, term)
+        write(m, None, term, true)
     }
 
     /// As writeln/1, to Stream.
     "writeln"/2 => fn(m, stream: Cell, term: Cell) {
-        writeln(m, Some(stream), term)
+        write(m, Some(stream), term, true)
     }
 
     /// Writes Term to the current output, with the quotes that it needs to read back. ISO 8.14.2.

@@ -71,11 +71,22 @@ impl Machine {
         options: &WriteOptions,
     ) -> Result<String, Raise> {
         let mut text = String::new();
-        if self.emit(module, term, options, Target::Text(&mut text)).is_err() {
+        self.append_term(&mut text, module, term, options).map(|()| text)
+    }
+
+    /// Adds to `text` what `term_text_in` gives.
+    pub fn append_term(
+        &mut self,
+        text: &mut String,
+        module: Atom,
+        term: Cell,
+        options: &WriteOptions,
+    ) -> Result<(), Raise> {
+        if self.emit(module, term, options, Target::Text(text)).is_err() {
             self.poll()?;
             return Err(self.resource_error("memory"));
         }
-        Ok(text)
+        Ok(())
     }
 
     /// Shared subterms can make the text endless in effect, so signals and the memory limit stop it.

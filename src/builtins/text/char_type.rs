@@ -14,10 +14,28 @@ builtins! {
     /// `prolog_identifier_continue`, `prolog_symbol`, `upper(Lower)`, `lower(Upper)`,
     /// `to_lower(Upper)`, `to_upper(Lower)`, `paren(Close)`, `digit(Weight)`, `xdigit(Weight)` or
     /// `decimal(Weight)`. Either argument may be unbound.
-    control "char_type"/2 => fn(m, char: Cell, class: Cell) { classify(m, char, class, Form::Char) }
+    "char_type"/2 => fn(m, char: Cell, class: Cell) { classify(m, char, class, Form::Char) }
 
     /// As `char_type/2`, but gives character codes. Both take either.
-    control "code_type"/2 => fn(m, code: Cell, class: Cell) { classify(m, code, class, Form::Code) }
+    "code_type"/2 => fn(m, code: Cell, class: Cell) { classify(m, code, class, Form::Code) }
+
+    /// Subject is each character of Class in turn: as a code if AsCodes is true.
+    control "$each_of_type"/3 => fn(m, subject: Cell, class: Cell, as_codes: bool) {
+        let (test, form) = (read_type(m, class)?, if as_codes { Form::Code } else { Form::Char });
+        let first = m.retry_state().and_then(lists::as_code).unwrap_or('\0');
+        let mut members = (first..=test.last_candidate()).filter(|&c| test.admits(c));
+        let Some(member) = members.next() else { return Ok(false) };
+        if let Some(next) = members.next() {
+            m.retry_with(lists::code_term(next));
+        }
+        if let Some(value) = test.argument(m, member, form)
+            && !m.unify(m.heap.arg(class, 0), value)?
+        {
+            return Ok(false);
+        }
+        let member = form.term(m, Some(member));
+        m.unify(subject, member)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -84,6 +102,11 @@ fn translate(character: char, from: &str, to: &str) -> Option<char> {
 impl Test {
     fn arity(self) -> usize {
         usize::from(matches!(self, Test::Weight(..) | Test::Partner(..)))
+    }
+
+    /// The argument of `class`, which names this type, if it has one.
+    fn given(self, m: &Machine, class: Cell) -> Option<Cell> {
+        (self.arity() == 1).then(|| m.heap.arg(class, 0))
     }
 
     fn last_candidate(self) -> char {
@@ -157,7 +180,10 @@ fn read_type(m: &mut Machine, term: Cell) -> Result<Test, Raise> {
             "decimal_digit" => "digit",
             name => name,
         };
-        TYPES.iter().find(|(known, test)| *known == name && test.arity() == functor.arity())
+        let initial = name.bytes().next();
+        TYPES.iter().find(|(known, test)| {
+            known.bytes().next() == initial && *known == name && test.arity() == functor.arity()
+        })
     });
     test.map(|&(_, test)| test).ok_or_else(|| m.expected("char_type", term))
 }
@@ -170,17 +196,18 @@ fn classify(m: &mut Machine, subject: Cell, class: Cell, form: Form) -> Outcome 
     if class.is_var() && !subject.is_var() {
         let character = read_character(m, subject)?;
         let types = types_of(m, character, form);
-        return m.unify_each(class, types);
+        let types = m.heap.list(&types);
+        let goal = m.term("$member", &[class, types]);
+        return m.defer(goal);
     }
     let test = read_type(m, class)?;
-    let argument = (test.arity() == 1).then(|| m.heap.arg(class, 0));
     if subject.is_var() {
-        return find_members(m, subject, test, argument, form);
+        return find_members(m, subject, class, test, form);
     }
     let Some(character) = read_character(m, subject)? else {
         return Ok(matches!(test, Test::EndOfFile));
     };
-    match (test, argument) {
+    match (test, test.given(m, class)) {
         (_, None) => Ok(test.admits(character)),
         (Test::Partner(partner, inverse), Some(argument)) if !argument.is_var() => {
             Ok(read_character(m, argument)?.is_some_and(|other| {
@@ -204,14 +231,8 @@ fn types_of(m: &mut Machine, character: Option<char>, form: Form) -> Vec<Cell> {
     types.map(term).collect()
 }
 
-fn find_members(
-    m: &mut Machine,
-    subject: Cell,
-    test: Test,
-    argument: Option<Cell>,
-    form: Form,
-) -> Outcome {
-    let given = argument.filter(|argument| !argument.is_var());
+fn find_members(m: &mut Machine, subject: Cell, class: Cell, test: Test, form: Form) -> Outcome {
+    let given = test.given(m, class).filter(|argument| !argument.is_var());
     let found = match (test, given) {
         (Test::EndOfFile, _) => {
             let end = form.term(m, None);
@@ -223,18 +244,9 @@ fn find_members(
             ('0'..='9').chain('a'..='f').filter(|&c| test.admits(c)).find(has_weight)
         }
         _ => {
-            let first = m.retry_state().and_then(lists::as_code).unwrap_or('\0');
-            let mut members = (first..=test.last_candidate()).filter(|&c| test.admits(c));
-            let Some(member) = members.next() else { return Ok(false) };
-            if let Some(next) = members.next() {
-                m.retry_with(lists::code_term(next));
-            }
-            if let (Some(argument), Some(value)) = (argument, test.argument(m, member, form))
-                && !m.unify(argument, value)?
-            {
-                return Ok(false);
-            }
-            Some(member)
+            let as_codes = Cell::boolean(matches!(form, Form::Code));
+            let goal = m.term("$each_of_type", &[subject, class, as_codes]);
+            return m.defer(goal);
         }
     };
     let Some(character) = found else { return Ok(false) };

@@ -5,12 +5,18 @@ use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 /// The upper case of `character`, if that is one character.
 #[inline]
 pub fn to_upper(character: char) -> char {
+    if character.is_ascii() {
+        return character.to_ascii_uppercase();
+    }
     let mut upper = character.to_uppercase();
     if upper.len() == 1 { upper.next().unwrap_or(character) } else { character }
 }
 
 #[inline]
 pub fn to_lower(character: char) -> char {
+    if character.is_ascii() {
+        return character.to_ascii_lowercase();
+    }
     character.to_lowercase().next().unwrap_or(character)
 }
 

@@ -2,28 +2,28 @@
 
 use std::ops::Range;
 
-use super::value::Buffer;
+use super::search::find;
 use super::{AnyText, Atomic, Text, TextKind};
-use crate::builtins::args::Argument;
+use crate::builtins::args::{Argument, Natural};
 use crate::engine::{Machine, Outcome, Raise};
 use crate::term::Cell;
 
 builtins! {
     /// Whole is Start followed by End. If only Whole is given, enumerates its splits. ISO 8.16.2.
-    control "atom_concat"/3 => fn(m, start: Cell, end: Cell, whole: Cell) {
+    "atom_concat"/3 => fn(m, start: Cell, end: Cell, whole: Cell) {
         let read = |m: &mut Machine, term| Text::read_atom(m, term, "atomic");
         concatenate(m, [start, end, whole], read, TextKind::Atom)
     }
 
     /// As `atom_concat/3`, but makes strings.
-    control "string_concat"/3 => fn(m, start: Cell, end: Cell, whole: Cell) {
+    "string_concat"/3 => fn(m, start: Cell, end: Cell, whole: Cell) {
         let read = |m: &mut Machine, term| Text::read_atomic(m, term, "atomic");
         concatenate(m, [start, end, whole], read, TextKind::String)
     }
 
     /// As `atom_concat/3`, on any text. Makes strings if a string is given, else lists if a list
     /// is given, else atoms.
-    control "text_concat"/3 => fn(m, start: Cell, end: Cell, whole: Cell) {
+    "text_concat"/3 => fn(m, start: Cell, end: Cell, whole: Cell) {
         let terms = [start, end, whole];
         let first_element = terms.iter().find_map(|&term| m.heap.uncons(term));
         let kind = match first_element {
@@ -34,6 +34,18 @@ builtins! {
             None => TextKind::Atom,
         };
         concatenate(m, terms, |m, term| Ok(AnyText::read(m, term)?.0), kind)
+    }
+
+    /// Start and End are each way to split the text Whole, as terms of the Kind with that number.
+    control "$each_split"/4 => fn(m, kind: Natural, whole: AnyText, start: Cell, end: Cell) {
+        let (AnyText(whole), Some(&kind)) = (whole, KINDS.get(kind.0)) else { return Ok(false) };
+        let (text, split) = (whole.as_str(m), m.retry_state().map_or(0, Cell::int_value) as usize);
+        let length = text.len();
+        if let Some(next) = text[split..].chars().next() {
+            m.retry_with(Cell::count(split + next.len_utf8()));
+        }
+        let (front, back) = (whole.part(m, 0..split, kind)?, whole.part(m, split..length, kind)?);
+        Ok(m.unify(start, front)? && m.unify(end, back)?)
     }
 
     /// Atom is the text of Start followed by that of End.
@@ -64,6 +76,8 @@ builtins! {
     }
 }
 
+const KINDS: [TextKind; 4] = [TextKind::Atom, TextKind::String, TextKind::Codes, TextKind::Chars];
+
 #[inline]
 fn concatenate(
     m: &mut Machine,
@@ -84,7 +98,7 @@ fn concatenate(
     let text = whole.as_str(m);
     let length = text.len();
     let unify_part = |m: &mut Machine, term: Cell, range: Range<usize>| {
-        let part = whole.with_slice(m, range, |m, part| kind.make(m, part))?;
+        let part = whole.part(m, range, kind)?;
         m.unify(term, part)
     };
     match (start, end) {
@@ -102,19 +116,20 @@ fn concatenate(
             Ok(is_doubled && unify_part(m, start_term, 0..length / 2)?)
         }
         (None, None) => {
-            let split = m.retry_state().map_or(0, |state| state.int_value() as usize);
-            if let Some(next) = text[split..].chars().next() {
-                m.retry_with(Cell::count(split + next.len_utf8()));
-            }
-            Ok(unify_part(m, start_term, 0..split)? && unify_part(m, end_term, split..length)?)
+            let number = KINDS.iter().position(|&known| known == kind).unwrap_or(0);
+            // Only as a list does `[]` stand for no text.
+            let whole = whole.to_term(m, TextKind::String)?;
+            let goal = m.term("$each_split", &[Cell::count(number), whole, start_term, end_term]);
+            m.defer(goal)
         }
     }
 }
 
+const SURELY_FITS: usize = 1 << 16;
+
 /// Text that is doubled again and again must meet `stack_limit`, like any other term.
 #[inline]
 fn check_length(m: &mut Machine, bytes: usize) -> Result<(), Raise> {
-    const SURELY_FITS: usize = 1 << 16;
     // Its parts, a buffer and the result are all held at once.
     const COPIES: usize = 4;
     if bytes > SURELY_FITS { m.reserve_cells(COPIES * (bytes / size_of::<Cell>())) } else { Ok(()) }
@@ -123,7 +138,7 @@ fn check_length(m: &mut Machine, bytes: usize) -> Result<(), Raise> {
 fn join_two(m: &mut Machine, start: &Text, end: &Text, kind: TextKind) -> Result<Cell, Raise> {
     let length = start.as_str(m).len() + end.as_str(m).len();
     check_length(m, length)?;
-    let mut joined = Buffer::with_capacity(length);
+    let mut joined = String::with_capacity(length);
     joined.push_str(start.as_str(m));
     joined.push_str(end.as_str(m));
     kind.make(m, &joined)
@@ -149,26 +164,37 @@ fn join_or_split(
     if between.is_empty() {
         return Err(m.domain_error("non_empty_atom", separator));
     }
-    check_length(m, text.matches(&between).count() * 2 * size_of::<Cell>())?;
-    let atoms = text.split(&between).map(|part| m.atoms.intern(part).into());
+    if text.len() * 2 * size_of::<Cell>() > SURELY_FITS {
+        check_length(m, text.matches(&between).count() * 2 * size_of::<Cell>())?;
+    }
+    let mut rest = Some(text.as_str());
+    let atoms = std::iter::from_fn(|| {
+        let text = rest?;
+        let end = find(text, &between);
+        rest = end.map(|end| &text[end + between.len()..]);
+        Some(m.atoms.intern(&text[..end.unwrap_or(text.len())]).into())
+    });
     let list = m.heap.list_with_tail(atoms, Cell::NIL);
     m.unify(parts, list)
 }
 
 /// The joined text, or `None` if a part or the end of the list is a variable.
-fn join(m: &mut Machine, parts: Cell, separator: Option<&Text>) -> Result<Option<Buffer>, Raise> {
+fn join(m: &mut Machine, parts: Cell, separator: Option<&Text>) -> Result<Option<String>, Raise> {
     let tail = m.heap.list_shape(parts).tail;
     if tail != Cell::NIL && !tail.is_var() {
         return Err(m.type_error("list", tail));
     }
-    let mut joined = Buffer::default();
+    let mut joined = String::with_capacity(64);
     let mut rest = parts;
     while let Some((part, later)) = m.heap.uncons(rest) {
         if part.is_var() {
             return Ok(None);
         }
         let capacity = joined.capacity();
-        joined.push_str(Text::read_atomic(m, part, "text")?.as_str(m));
+        match part.as_int() {
+            Some(value) => joined.push_str(itoa::Buffer::new().format(value)),
+            None => joined.push_str(Text::read_atomic(m, part, "text")?.as_str(m)),
+        }
         if let Some(separator) = separator.filter(|_| later != Cell::NIL) {
             joined.push_str(separator.as_str(m));
         }

@@ -1,8 +1,7 @@
 //! Lists of codes and of characters.
 
-use super::value::Buffer;
 use crate::engine::{Machine, Raise};
-use crate::term::{Atom, Cell};
+use crate::term::Cell;
 
 /// What the elements of a list of text may be.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,7 +15,7 @@ pub enum Element {
 /// The character that a dereferenced atom of length one holds.
 #[inline]
 pub fn as_char(m: &Machine, term: Cell) -> Option<char> {
-    m.atoms.text(term.as_atom()?).parse().ok()
+    m.atoms.as_char(term.as_atom()?)
 }
 
 #[inline]
@@ -24,9 +23,14 @@ pub fn as_code(term: Cell) -> Option<char> {
     char::from_u32(term.as_int()?.try_into().ok()?)
 }
 
+#[inline(always)]
+fn as_ascii(code: Cell) -> Option<char> {
+    (code.bits() & !Cell::int(0x7f).bits() == 0).then(|| char::from(code.int_value() as u8 & 0x7f))
+}
+
 #[inline]
 pub fn char_term(m: &mut Machine, character: char) -> Cell {
-    m.atom(character.encode_utf8(&mut [0; 4]))
+    m.atoms.of_char(character).into()
 }
 
 #[inline]
@@ -45,30 +49,64 @@ pub fn not_a_code(m: &mut Machine, term: Cell) -> Raise {
 
 /// The text of `list`, or `None` if variables leave it open. Raises an error if no binding of them
 /// could make it a list of text.
-pub fn read(m: &mut Machine, list: Cell, element: Element) -> Result<Option<Buffer>, Raise> {
+pub fn read(m: &mut Machine, list: Cell, element: Element) -> Result<Option<String>, Raise> {
+    let is_chars = match element {
+        Element::Either => m.heap.uncons(list).is_some_and(|(first, _)| first.is_atom()),
+        _ => element == Element::Char,
+    };
+    let whole = match is_chars {
+        true => read_whole(m, list, |item| as_char(m, item)),
+        false => read_whole(m, list, |item| as_ascii(item).or_else(|| as_code(item))),
+    };
+    if whole.is_none() {
+        check_unfinished(m, list, element)?;
+    }
+    Ok(whole)
+}
+
+/// The text of a proper list, each of whose elements is a `character`.
+#[inline(always)]
+fn read_whole(m: &Machine, list: Cell, character: impl Fn(Cell) -> Option<char>) -> Option<String> {
+    let (mut text, mut rest) = (String::with_capacity(32), m.heap.deref(list));
+    // A list with more elements than the heap has cells is cyclic.
+    for _ in 0..m.heap.top() {
+        let Some((item, tail)) = m.heap.uncons(rest) else { break };
+        match character(item)? {
+            ascii @ '\0'..='\x7f' => text.push(ascii),
+            other => push_wide(&mut text, other),
+        }
+        rest = tail;
+    }
+    (rest == Cell::NIL).then_some(text)
+}
+
+#[cold]
+fn push_wide(text: &mut String, character: char) {
+    text.push(character);
+}
+
+/// Finds the error in a list that is not text; there is none if it may yet become text.
+#[cold]
+fn check_unfinished(m: &mut Machine, list: Cell, mut element: Element) -> Result<(), Raise> {
     let shape = m.heap.list_shape(list);
     if !shape.is_proper() && !shape.tail.is_var() {
         return Err(m.type_error("list", list));
     }
-    let mut element = element;
-    let mut is_complete = shape.is_proper();
-    let mut text = Buffer::with_capacity(shape.length);
     let mut rest = list;
     while let Some((item, tail)) = m.heap.uncons(rest) {
         rest = tail;
         if item.is_var() {
-            is_complete = false;
             continue;
         }
         if element == Element::Either {
             element = if as_char(m, item).is_some() { Element::Char } else { Element::Code };
         }
-        text.push(match element {
+        match element {
             Element::Char => as_char(m, item).ok_or_else(|| m.type_error("character", item))?,
             _ => as_code(item).ok_or_else(|| not_a_code(m, item))?,
-        });
+        };
     }
-    Ok(is_complete.then_some(text))
+    Ok(())
 }
 
 /// A list takes sixteen times the room of its text, so a long one must ask first.
@@ -79,34 +117,17 @@ fn reserve_list(m: &mut Machine, text: &str) -> Result<(), Raise> {
 
 pub fn codes(m: &mut Machine, text: &str) -> Result<Cell, Raise> {
     reserve_list(m, text)?;
-    Ok(m.heap.list_with_tail(text.chars().map(code_term), Cell::NIL))
-}
-
-/// The atoms of the ASCII characters that have been asked for, pinned, to save hashing them.
-#[derive(Clone, Copy)]
-struct AsciiAtoms([Option<Atom>; 128]);
-
-impl Default for AsciiAtoms {
-    fn default() -> AsciiAtoms {
-        AsciiAtoms([None; 128])
-    }
+    Ok(match text.is_ascii() {
+        true => m.heap.list_of(text.as_bytes(), |byte| Cell::int(byte.into())),
+        false => m.heap.list_with_tail(text.chars().map(code_term), Cell::NIL),
+    })
 }
 
 pub fn chars(m: &mut Machine, text: &str) -> Result<Cell, Raise> {
     reserve_list(m, text)?;
-    let mut known = *m.extension::<AsciiAtoms>();
-    let mut has_learnt = false;
-    let atoms = text.chars().map(|character| match known.0.get_mut(character as usize) {
-        Some(Some(atom)) => *atom,
-        Some(unknown) => {
-            has_learnt = true;
-            *unknown.insert(m.atoms.permanent(character.encode_utf8(&mut [0; 4])))
-        }
-        None => m.atoms.intern(character.encode_utf8(&mut [0; 4])),
-    });
-    let list = m.heap.list_with_tail(atoms.map(Cell::atom), Cell::NIL);
-    if has_learnt {
-        *m.extension() = known;
-    }
-    Ok(list)
+    let mut atom = |character: char| m.atoms.of_char(character).into();
+    Ok(match text.is_ascii() {
+        true => m.heap.list_of(text.as_bytes(), |byte| atom(byte.into())),
+        false => m.heap.list_with_tail(text.chars().map(atom), Cell::NIL),
+    })
 }

@@ -6,6 +6,7 @@ pub mod concat;
 pub mod convert;
 mod lists;
 mod positions;
+mod search;
 pub mod strings;
 pub mod sub_text;
 mod value;

@@ -16,7 +16,7 @@ const KEPT_INDEXES: usize = 8;
 struct AtomIndexes(Vec<(Arc<str>, Vec<u64>)>);
 
 impl Text {
-    #[inline]
+    #[inline(always)]
     pub fn char_count(&self, m: &Machine) -> usize {
         match self {
             Text::Atom(atom) => m.atoms.char_count(*atom),
@@ -36,7 +36,7 @@ impl Text {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn positions<'t>(&'t self, m: &'t Machine) -> IndexedText<'t> {
         match self {
             Text::Atom(atom) => {

@@ -27,22 +27,22 @@ builtins! {
 
     /// Upper is the atom that has the text of Text in upper case.
     "upcase_atom"/2 => fn(m, text: Atomic, upper: Out) {
-        change_case(m, text, to_upper, upper, TextKind::Atom)
+        change_case(m, text, Case::Upper, upper, TextKind::Atom)
     }
 
     /// Lower is the atom that has the text of Text in lower case.
     "downcase_atom"/2 => fn(m, text: Atomic, lower: Out) {
-        change_case(m, text, to_lower, lower, TextKind::Atom)
+        change_case(m, text, Case::Lower, lower, TextKind::Atom)
     }
 
     /// Upper is the string that has the text of Text in upper case.
     "string_upper"/2 => fn(m, text: Atomic, upper: Out) {
-        change_case(m, text, to_upper, upper, TextKind::String)
+        change_case(m, text, Case::Upper, upper, TextKind::String)
     }
 
     /// Lower is the string that has the text of Text in lower case.
     "string_lower"/2 => fn(m, text: Atomic, lower: Out) {
-        change_case(m, text, to_lower, lower, TextKind::String)
+        change_case(m, text, Case::Lower, lower, TextKind::String)
     }
 
     /// Writes Text to Output, as `format/3` would, with no white space at its ends and one space
@@ -64,20 +64,25 @@ builtins! {
     }
 }
 
-fn change_case(
-    m: &mut Machine,
-    text: Atomic,
-    change: fn(char) -> char,
-    result: Out,
-    kind: TextKind,
-) -> Outcome {
-    let changed = text.0.as_str(m).chars().map(change).collect();
+enum Case {
+    Upper,
+    Lower,
+}
+
+fn change_case(m: &mut Machine, text: Atomic, case: Case, result: Out, kind: TextKind) -> Outcome {
+    let text = text.0.as_str(m);
+    let changed = match (case, text.is_ascii()) {
+        (Case::Upper, true) => text.to_ascii_uppercase(),
+        (Case::Lower, true) => text.to_ascii_lowercase(),
+        (Case::Upper, false) => text.chars().map(to_upper).collect(),
+        (Case::Lower, false) => text.chars().map(to_lower).collect(),
+    };
     Text::Made(changed).unify(m, result.term, kind)
 }
 
 #[derive(Default)]
 struct CharSet {
-    ascii: u128,
+    ascii: [u64; 2],
     others: Vec<char>,
 }
 
@@ -85,8 +90,8 @@ impl CharSet {
     fn new(members: &str) -> CharSet {
         let mut set = CharSet::default();
         for member in members.chars() {
-            match 1u128.checked_shl(member.into()) {
-                Some(bit) => set.ascii |= bit,
+            match set.ascii.get_mut(member as usize / 64) {
+                Some(bits) => *bits |= 1 << (member as usize % 64),
                 None => set.others.push(member),
             }
         }
@@ -96,8 +101,8 @@ impl CharSet {
 
     #[inline]
     fn contains(&self, character: char) -> bool {
-        match self.ascii.checked_shr(character.into()) {
-            Some(bits) => bits & 1 != 0,
+        match self.ascii.get(character as usize / 64) {
+            Some(bits) => bits >> (character as usize % 64) & 1 != 0,
             None => self.others.binary_search(&character).is_ok(),
         }
     }

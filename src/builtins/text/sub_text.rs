@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::classes::to_lower;
+use super::search::find;
 use super::{Atomic, Text, TextKind, lists};
 use crate::builtins::args::{Argument, Integer, Maybe, Out};
 use crate::engine::{Machine, Outcome, Raise, arith};
@@ -16,7 +17,7 @@ builtins! {
     ) {
         let text = Text::read_atom(m, atom, "atom")?;
         let wanted = if sub.is_var() { None } else { Some(Text::read_atom(m, sub, "atom")?) };
-        Query { text, before, length, after, sub, kind: TextKind::Atom }.solve(m, wanted)
+        Query::new(m, text, [before, length, after], sub, TextKind::Atom).solve(m, wanted)
     }
 
     /// As `sub_atom/5`, but Sub is a string.
@@ -25,7 +26,7 @@ builtins! {
     ) {
         let text = Text::read_atomic(m, string, "string")?;
         let wanted = if sub.is_var() { None } else { Some(Text::read_atomic(m, sub, "string")?) };
-        Query { text, before, length, after, sub, kind: TextKind::String }.solve(m, wanted)
+        Query::new(m, text, [before, length, after], sub, TextKind::String).solve(m, wanted)
     }
 
     /// Needle first occurs in Haystack at Start. A lower-case letter in it matches either case.
@@ -46,19 +47,15 @@ builtins! {
     }
 
     /// Code is the character code at Index of Text, counting from 1.
-    control "string_code"/3 => fn(m, index: Maybe<Count>, text: Text, code: Out) {
-        let position = match index.value {
-            Some(Count(position)) => position,
-            None => {
-                let position = m.retry_state().map_or(1, |state| state.int_value() as usize);
-                if position < text.char_count(m) {
-                    m.retry_with(Cell::count(position + 1));
-                }
-                position
-            }
-        };
-        let Some(found) = code_at(m, &text, position) else { return Ok(false) };
-        Ok(m.unify(index.term, Cell::count(position))? && code.unify(m, found)?)
+    "string_code"/3 => fn(m, index: Maybe<Count>, text: Text, code: Out) {
+        if let Some(Count(position)) = index.value {
+            return code_at(m, &text, position).map_or(Ok(false), |found| code.unify(m, found));
+        }
+        let (count, string) = (Cell::count(text.char_count(m)), text.to_term(m, TextKind::String)?);
+        let each = m.term("between", &[Cell::int(1), count, index.term]);
+        let fetch = m.term("string_code", &[index.term, string, code.term]);
+        let goal = m.heap.compound(atom::COMMA, &[each, fetch]);
+        m.defer(goal)
     }
 
     /// As `string_code/3`, but an Index outside Text is a domain error.
@@ -97,6 +94,9 @@ fn code_at(m: &mut Machine, text: &Text, index: usize) -> Option<Cell> {
 
 struct Query {
     text: Text,
+    /// The number of its characters.
+    total: usize,
+    is_ascii: bool,
     before: Maybe<Count>,
     length: Maybe<Count>,
     after: Maybe<Count>,
@@ -105,12 +105,32 @@ struct Query {
 }
 
 impl Query {
+    #[inline(always)]
+    fn new(m: &Machine, text: Text, counts: [Maybe<Count>; 3], sub: Cell, kind: TextKind) -> Query {
+        let ([before, length, after], total) = (counts, text.char_count(m));
+        Query {
+            is_ascii: total == text.as_str(m).len(),
+            text,
+            total,
+            before,
+            length,
+            after,
+            sub,
+            kind,
+        }
+    }
+
+    #[inline(always)]
+    fn byte_offset(&self, m: &mut Machine, position: usize) -> usize {
+        if self.is_ascii { position } else { self.text.byte_offset(m, position) }
+    }
+
     fn solve(&self, m: &mut Machine, wanted: Option<Text>) -> Outcome {
-        let total = self.text.char_count(m);
+        let total = self.total;
         let given = |count: &Maybe<Count>| count.value.map(|Count(count)| count);
         let (before, after) = (given(&self.before), given(&self.after));
         let length = wanted.as_ref().map(|wanted| wanted.char_count(m)).or(given(&self.length));
-        let known: usize = [before, length, after].into_iter().flatten().sum();
+        let known: usize = before.unwrap_or(0) + length.unwrap_or(0) + after.unwrap_or(0);
         let Some(slack) = total.checked_sub(known) else { return Ok(false) };
         let part = match (before, length, after) {
             (Some(before), Some(length), _) => before..before + length,
@@ -134,15 +154,15 @@ impl Query {
             (self.after.term, total - part.end),
         ];
         for (term, count) in counts {
-            if !m.unify(term, Cell::count(count))? {
+            if !m.unify_constant(term, Cell::count(count)) {
                 return Ok(false);
             }
         }
-        let bytes = self.text.byte_offset(m, part.start)..self.text.byte_offset(m, part.end);
+        let bytes = self.byte_offset(m, part.start)..self.byte_offset(m, part.end);
         if let Some(wanted) = wanted {
             return Ok(self.text.as_str(m)[bytes] == *wanted.as_str(m));
         }
-        let sub = self.text.with_slice(m, bytes, |m, sub| self.kind.make(m, sub))?;
+        let sub = self.text.part(m, bytes, self.kind)?;
         m.unify(self.sub, sub)
     }
 
@@ -152,7 +172,7 @@ impl Query {
             Some(state) => state.int_value() as usize,
             None => self.find(m, wanted, 0)?,
         };
-        if position < self.text.char_count(m)
+        if position < self.total
             && let Some(next) = self.find(m, wanted, position + 1)
         {
             m.retry_with(Cell::count(next));
@@ -161,13 +181,10 @@ impl Query {
     }
 
     fn find(&self, m: &mut Machine, wanted: &Text, from: usize) -> Option<usize> {
-        let offset = self.text.byte_offset(m, from);
+        let offset = self.byte_offset(m, from);
         let rest = &self.text.as_str(m)[offset..];
-        let skipped = match wanted.as_str(m).parse::<char>() {
-            Ok(character) => rest.find(character)?,
-            Err(_) => rest.find(wanted.as_str(m))?,
-        };
-        Some(from + rest[..skipped].chars().count())
+        let skipped = find(rest, wanted.as_str(m))?;
+        Some(from + if self.is_ascii { skipped } else { rest[..skipped].chars().count() })
     }
 }
 

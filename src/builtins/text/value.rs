@@ -6,10 +6,7 @@ use super::lists::{self, Element};
 use crate::builtins::args::Argument;
 use crate::engine::{Machine, Outcome, Raise};
 use crate::syntax::{SyntaxFlags, number_text};
-use crate::term::{Atom, Cell, Number};
-
-/// Text in the making, which is mostly too short to be worth allocating.
-pub type Buffer = compact_str::CompactString;
+use crate::term::{Atom, Cell, Tag};
 
 /// The text of a term. As an argument: an atom, a string, or a list of codes or characters, where
 /// `[]` is the empty list.
@@ -17,33 +14,35 @@ pub enum Text {
     Atom(Atom),
     String(Cell),
     /// Made of a number or a list.
-    Made(Buffer),
+    Made(String),
 }
 
 impl Text {
     /// The text of a dereferenced atom, string or number.
-    #[inline]
+    #[inline(always)]
     pub fn of_atomic(m: &Machine, term: Cell) -> Option<Text> {
         if let Some(atom) = term.as_atom() {
             Some(Text::Atom(atom))
         } else if m.heap.is_string(term) {
             Some(Text::String(term))
         } else {
-            Some(Text::Made(match m.heap.as_number(term)? {
-                Number::Int(value) => itoa::Buffer::new().format(value).into(),
-                number => number_text(&number, SyntaxFlags::of_dialect(m.flags.iso)).into(),
-            }))
+            Text::of_number(m, term).map(Text::Made)
         }
     }
 
+    #[inline(never)]
+    fn of_number(m: &Machine, term: Cell) -> Option<String> {
+        Some(number_text(&m.heap.as_number(term)?, SyntaxFlags::of_dialect(m.flags.iso)))
+    }
+
     /// Like `of_atomic`, with a type error that names `expected` for any other term.
-    #[inline]
+    #[inline(always)]
     pub fn read_atomic(m: &mut Machine, term: Cell, expected: &str) -> Result<Text, Raise> {
         Text::of_atomic(m, term).ok_or_else(|| m.expected(expected, term))
     }
 
     /// What the standard requires to be an atom, and the default dialect to be atomic.
-    #[inline]
+    #[inline(always)]
     pub fn read_atom(m: &mut Machine, term: Cell, expected: &str) -> Result<Text, Raise> {
         if m.flags.iso {
             Atom::read(m, term).map(Text::Atom)
@@ -55,14 +54,14 @@ impl Text {
     /// The text of an atomic term or of a list.
     #[inline]
     pub fn read_any(m: &mut Machine, term: Cell, expected: &str) -> Result<Text, Raise> {
-        if term != Cell::NIL && m.heap.uncons(term).is_none() {
+        if term != Cell::NIL && !m.heap.deref(term).has_tag(Tag::List) {
             return Text::read_atomic(m, term, expected);
         }
         let text = lists::read(m, term, Element::Either)?;
         text.map(Text::Made).ok_or_else(|| m.instantiation_error())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn as_str<'t>(&'t self, m: &'t Machine) -> &'t str {
         match self {
             Text::Atom(atom) => m.atoms.text(*atom),
@@ -73,22 +72,29 @@ impl Text {
 
     pub fn into_string(self, m: &Machine) -> String {
         match self {
-            Text::Made(text) => text.into_string(),
+            Text::Made(text) => text,
             _ => self.as_str(m).to_owned(),
         }
     }
 
-    /// Gives `action` the bytes in `range`, in a form that does not borrow the machine.
-    #[inline]
-    pub fn with_slice<T>(
+    /// A term of the bytes in `range`.
+    pub fn part(
         &self,
         m: &mut Machine,
         range: Range<usize>,
-        action: impl FnOnce(&mut Machine, &str) -> T,
-    ) -> T {
-        match self {
-            Text::Made(text) => action(m, &text[range]),
-            _ => action(m, &Buffer::from(&self.as_str(m)[range])),
+        kind: TextKind,
+    ) -> Result<Cell, Raise> {
+        match (self, kind) {
+            (Text::Made(text), _) => kind.make(m, &text[range]),
+            (Text::Atom(atom), TextKind::String) => Ok(m.heap.string(&m.atoms.text(*atom)[range])),
+            (Text::Atom(atom), TextKind::Atom) => Ok(m.atoms.intern_part(*atom, range).into()),
+            (Text::String(string), TextKind::Atom) => {
+                Ok(m.atoms.intern(&m.heap.as_string(*string).unwrap_or_default()[range]).into())
+            }
+            _ => {
+                let copy = self.as_str(m)[range].to_owned();
+                kind.make(m, &copy)
+            }
         }
     }
 
@@ -97,7 +103,7 @@ impl Text {
         match (self, kind) {
             (Text::Atom(atom), TextKind::Atom) => Ok((*atom).into()),
             (Text::String(string), TextKind::String) => Ok(*string),
-            _ => self.with_slice(m, 0..self.as_str(m).len(), |m, text| kind.make(m, text)),
+            _ => self.part(m, 0..self.as_str(m).len(), kind),
         }
     }
 

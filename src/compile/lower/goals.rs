@@ -82,9 +82,6 @@ impl Lowering<'_> {
         self.before_goal(module, functor)?;
         let inline = inline_kind(self.linker.atoms().text(functor.name()), functor.arity());
         let Some(inline) = inline.filter(|_| self.linker.is_builtin(module, functor)) else {
-            if let Some(name) = self.stand_in(module, functor) {
-                return self.call_system(name, args);
-            }
             let args = self.operands(args)?;
             return self.call(module, functor.name(), args);
         };
@@ -109,15 +106,6 @@ impl Lowering<'_> {
             }
         };
         self.push(Op::Test(test))
-    }
-
-    /// The predicate in lib/boot that does the work of a built-in where it can be compiled.
-    fn stand_in(&mut self, module: Atom, functor: Functor) -> Option<&'static str> {
-        let name = match (self.linker.atoms().text(functor.name()), functor.arity()) {
-            ("between", 3) => "$between",
-            _ => return None,
-        };
-        (!self.linker.is_profiling() && self.linker.is_builtin(module, functor)).then_some(name)
     }
 
     /// Puts a constant on the right.
