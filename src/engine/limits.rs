@@ -16,6 +16,8 @@ const CELL: usize = size_of::<Cell>();
 const NURSERY_BYTES: usize = 4 << 20;
 /// Up to this much between two collections, memory is spent freely to save time.
 const GENEROUS_BYTES: usize = 128 << 20;
+/// A heap that outgrows this is likely to fill the nursery, and is given all of it at once.
+const SMALL_HEAP_BYTES: usize = 512 << 10;
 const SMALL_BYTES: usize = 64 << 10;
 /// The least in atoms and retired code that is made between two sweeps of them.
 const OFF_HEAP_BYTES: usize = 4 << 20;
@@ -225,12 +227,12 @@ impl Machine {
         let until_limit = self.limit_check_at().saturating_sub(usage.total());
         let room = until_collection.min(until_limit).min(self.room_until_check()).div_ceil(CELL);
         // Asking here turns a refusal by the system into an error. A small heap grows as it is used.
-        let is_large = usage.heap > NURSERY_BYTES;
-        let wanted = match is_large {
-            true => room + NURSERY_BYTES / CELL,
-            false => self.heap.top() / 8 + 4 * HEAP_ROOM,
+        let wanted = match usage.heap {
+            0..SMALL_HEAP_BYTES => self.heap.top() / 8,
+            SMALL_HEAP_BYTES..=NURSERY_BYTES => room,
+            _ => room + NURSERY_BYTES / CELL,
         };
-        if !self.heap.try_reserve(wanted) {
+        if !self.heap.try_reserve(wanted + 4 * HEAP_ROOM) {
             return Err(self.out_of_memory());
         }
         let threshold = self.heap.top() + room.min(self.heap.room() - 2 * HEAP_ROOM);
@@ -259,7 +261,7 @@ impl Machine {
         }
         // Allocating a multiple of what a collection reads keeps its cost per cell constant.
         let read = usage.total() - usage.bags;
-        let allowance = (4 * read).clamp(NURSERY_BYTES, GENEROUS_BYTES).max(2 * read);
+        let allowance = (6 * read).clamp(NURSERY_BYTES, GENEROUS_BYTES).max(2 * read);
         self.limits.collect_at = usage.heap + usage.trail + allowance;
         self.limits.survived = usage.total();
         self.release_spare_memory(allowance);

@@ -23,7 +23,7 @@ mod machine;
 mod native;
 mod numeric;
 mod occurs;
-mod primitives;
+pub mod primitives;
 mod profile;
 mod query;
 mod quota;

@@ -1,12 +1,51 @@
 //! `arg/3` and `functor/3` in their usual modes, which need no call of the built-in.
 
-use super::Machine;
-use crate::compile::Primitive;
-use crate::term::Cell;
+use super::{Machine, Outcome};
+use crate::compile::{PredId, Primitive, Reg};
+use crate::term::{Cell, Functor};
+
+/// The widest term that `functor/3` makes without asking whether there is memory for it.
+pub const MAX_SKELETON_ARITY: usize = 32;
+
+/// The functor of the term to make for a dereferenced name and arity, if it is a small structure.
+#[inline(always)]
+pub fn skeleton_functor(name: Cell, arity: Cell) -> Option<Functor> {
+    let arity = usize::try_from(arity.as_int()?)
+        .ok()
+        .filter(|arity| (1..=MAX_SKELETON_ARITY).contains(arity))?;
+    Some(Functor::new(name.as_atom()?, arity)).filter(|&functor| functor != Functor::LIST)
+}
 
 impl Machine {
+    #[inline(always)]
+    pub(super) fn run_primitive<const CHECK: bool>(
+        &mut self,
+        primitive: Primitive,
+        regs: &[Reg; 3],
+        native: u16,
+        pred: PredId,
+    ) -> Outcome {
+        let args @ [term, name, arity] =
+            [self.value(regs[0]), self.value(regs[1]), self.value(regs[2])];
+        if let Some([first, second]) = self.primitive_results(primitive, args) {
+            let mut holds = |pair: Option<(Cell, Cell)>| {
+                pair.is_none_or(|(result, given)| self.unify_terms::<CHECK>(result, given))
+            };
+            return Ok(holds(first) && holds(second));
+        }
+        match skeleton_functor(name, arity)
+            .filter(|_| primitive == Primitive::Functor && term.is_var())
+        {
+            Some(functor) => {
+                let skeleton = self.heap.most_general(functor);
+                Ok(self.bind_new::<CHECK>(term, skeleton, 0))
+            }
+            None => self.run_inline::<CHECK>(native, pred, regs, 3),
+        }
+    }
+
     /// The results of `primitive` for dereferenced `args`, each with the argument to unify it with.
-    /// `None` if it takes the built-in.
+    /// `None` unless it takes a term apart.
     #[inline(always)]
     pub fn primitive_results(
         &self,

@@ -269,16 +269,10 @@ impl Machine {
                         )
                     }
                     Instr::Primitive { primitive, ref args, native, pred } => {
-                        let holds = match self
-                            .primitive_results(primitive, args.map(|reg| self.value(reg)))
-                        {
-                            Some(results) => results
-                                .into_iter()
-                                .flatten()
-                                .all(|(result, given)| self.unify_terms::<CHECK>(result, given)),
-                            None => attempt!(self.run_inline::<CHECK>(native, pred, args, 3)),
-                        };
-                        require!(holds, if STEP { pc.next() } else { self.past_wake(pc.next()) })
+                        require!(
+                            attempt!(self.run_primitive::<CHECK>(primitive, args, native, pred)),
+                            if STEP { pc.next() } else { self.past_wake(pc.next()) }
+                        )
                     }
 
                     Instr::Entry { way, .. } | Instr::Compiled { way, .. } => {

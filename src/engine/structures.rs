@@ -168,7 +168,12 @@ impl Machine {
 
     /// Binds `var` to the term just built, whose older arguments point below `reach`.
     #[inline(always)]
-    fn bind_new<const CHECK: bool>(&mut self, var: Cell, term: Cell, reach: usize) -> bool {
+    pub(super) fn bind_new<const CHECK: bool>(
+        &mut self,
+        var: Cell,
+        term: Cell,
+        reach: usize,
+    ) -> bool {
         if CHECK && !self.may_bind_new(var, term, reach) {
             return false;
         }

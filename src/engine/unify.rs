@@ -9,6 +9,8 @@ use crate::term::{ArgPairs, Cell, Heap, PairMemo, Tag};
 /// The most pairs of compound terms, and the most of them unfinished, in a quick unification.
 const QUICK_TERMS: usize = 256;
 const QUICK_DEPTH: usize = 16;
+/// The arguments of a term with no more are unified each by itself, whatever they share.
+const FLAT_ARITY: usize = 8;
 
 /// The addresses of the next arguments of two terms, and the end of those of the left one.
 #[derive(Clone, Copy)]
@@ -19,6 +21,14 @@ struct Run {
 }
 
 impl Run {
+    /// The next pair of arguments, dereferenced. There must be one.
+    #[inline(always)]
+    fn next(&mut self, heap: &Heap) -> (Cell, Cell) {
+        let pair = (heap.deref(heap.get(self.left)), heap.deref(heap.get(self.right)));
+        (self.left, self.right) = (self.left + 1, self.right + 1);
+        pair
+    }
+
     /// The arguments of two structures or two list cells, unless their functors differ.
     #[inline(always)]
     fn of(heap: &Heap, left: Cell, right: Cell) -> Option<Run> {
@@ -92,7 +102,7 @@ impl Machine {
     fn bind_to<const CHECK: bool>(&mut self, var: Cell, value: Cell) -> bool {
         if value.is_var() {
             // A plain variable gives way to an attributed one, and the younger to the older.
-            let rank = |var: Cell| (var.has_tag(Tag::Var), var.address());
+            let rank = |var: Cell| var.bits() | u64::from(var.has_tag(Tag::Var)) << 63;
             let (from, to) = if rank(var) > rank(value) { (var, value) } else { (value, var) };
             if CHECK {
                 self.before_aliasing(from, to);
@@ -141,10 +151,46 @@ impl Machine {
         left.tag() == right.tag() && self.unify_contents::<CHECK>(left, right)
     }
 
-    /// Unifies two structures, two list cells or two boxes. Most are small, and so need no memory
-    /// of what has been seen; the others are unified again, with care.
+    /// Unifies two structures, two list cells or two boxes. Most have a few arguments, and simple ones.
     #[inline(always)]
-    pub(super) fn unify_contents<const CHECK: bool>(&mut self, first: Cell, second: Cell) -> bool {
+    pub(super) fn unify_contents<const CHECK: bool>(&mut self, left: Cell, right: Cell) -> bool {
+        if left.has_tag(Tag::Boxed) {
+            return self.heap.are_equal_boxes(left, right);
+        }
+        let Some(mut run) = Run::of(&self.heap, left, right) else { return false };
+        if run.end - run.left > FLAT_ARITY {
+            return self.unify_nested::<CHECK>(left, right);
+        }
+        while run.left != run.end {
+            let (left, right) = run.next(&self.heap);
+            if !self
+                .unify_cells::<CHECK>(left, right)
+                .unwrap_or_else(|| self.unify_nested::<CHECK>(left, right))
+            {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Unifies two dereferenced terms, unless that takes a look at the contents of both.
+    #[inline(always)]
+    fn unify_cells<const CHECK: bool>(&mut self, left: Cell, right: Cell) -> Option<bool> {
+        if left == right {
+            Some(true)
+        } else if left.is_var() {
+            Some(self.bind_to::<CHECK>(left, right))
+        } else if right.is_var() {
+            Some(self.bind_to::<CHECK>(right, left))
+        } else {
+            (left.tag() != right.tag() || !left.is_pointer()).then_some(false)
+        }
+    }
+
+    /// As `unify_contents`. Small terms need no memory of what has been seen; the others are
+    /// unified again, with care.
+    #[inline(never)]
+    fn unify_nested<const CHECK: bool>(&mut self, first: Cell, second: Cell) -> bool {
         let (mut left, mut right) = (first, second);
         let mut pending = [const { MaybeUninit::<Run>::uninit() }; QUICK_DEPTH];
         let (mut depth, mut run) = (0, Run { left: 0, right: 0, end: 0 });
@@ -168,40 +214,15 @@ impl Machine {
                     // SAFETY: the places below `depth` have been written.
                     (depth, run) = (outer, unsafe { pending[outer].assume_init() });
                 }
-                (left, right) = (self.heap.get(run.left), self.heap.get(run.right));
-                (run.left, run.right) = (run.left + 1, run.right + 1);
-                (left, right) = (self.heap.deref(left), self.heap.deref(right));
-                let unified = if left == right {
-                    true
-                } else if left.is_var() {
-                    self.bind_to::<CHECK>(left, right)
-                } else if right.is_var() {
-                    self.bind_to::<CHECK>(right, left)
-                } else if left.tag() == right.tag() && left.is_pointer() {
-                    break;
-                } else {
-                    false
-                };
-                if !unified {
-                    return false;
+                (left, right) = run.next(&self.heap);
+                match self.unify_cells::<CHECK>(left, right) {
+                    Some(true) => {}
+                    Some(false) => return false,
+                    None => break,
                 }
             }
         }
         self.unify_large::<CHECK>(first, second)
-    }
-
-    /// Unifies dereferenced terms that are the same cell, or of which at most one is compound.
-    #[inline(always)]
-    fn unify_leaves<const CHECK: bool>(&mut self, left: Cell, right: Cell) -> bool {
-        if left == right {
-            true
-        } else if left.is_var() {
-            self.bind_to::<CHECK>(left, right)
-        } else if right.is_var() {
-            self.bind_to::<CHECK>(right, left)
-        } else {
-            self.heap.are_equal_boxes(left, right)
-        }
     }
 
     /// Unifies two dereferenced compound terms, of any size, cyclic or not.
@@ -223,7 +244,10 @@ impl Machine {
                 && !memo.enter(left.address(), right.address())
             {
                 // One long text may be met any number of times.
-            } else if !self.unify_leaves::<CHECK>(left, right) {
+            } else if !self
+                .unify_cells::<CHECK>(left, right)
+                .unwrap_or_else(|| self.heap.are_equal_boxes(left, right))
+            {
                 return false;
             }
             (left, right) = loop {

@@ -117,8 +117,11 @@ pub enum Op {
     Field { to: Reg, from: Reg, tag: Tag, offset: u32 },
     /// `to` = the argument of the compound term `term` at the position `index`, from 1.
     Arg { to: Reg, index: Operand, term: Reg },
-    /// `PARTS` = the name and the arity of `term`.
+    /// `PARTS` = the name and the arity of `term`. If that is unbound, it sets `SUBJECT` and goes to
+    /// the second successor.
     Functor { term: Reg },
+    /// `BUILT` = a structure of new variables.
+    Skeleton { name: Reg, arity: Reg },
     /// Sets `BUILT`.
     Build { tag: Tag, cells: Vec<Item> },
     /// Binds `SUBJECT` to `BUILT`, which has `values` among its arguments.
@@ -191,8 +194,8 @@ impl Op {
             | Op::Level { to, .. }
             | Op::EntryLevel { to } => visit(*to),
             Op::Match { .. } => visit(SUBJECT),
-            Op::Build { .. } => visit(BUILT),
-            Op::Functor { .. } => PARTS.into_iter().for_each(visit),
+            Op::Build { .. } | Op::Skeleton { .. } => visit(BUILT),
+            Op::Functor { .. } => PARTS.into_iter().chain([SUBJECT]).for_each(visit),
             Op::Step { defines, .. } => defines.iter().copied().for_each(visit),
             _ => {}
         }
@@ -214,6 +217,7 @@ impl Op {
             | Op::Switch { reg, .. } => each(&[*reg]),
             Op::Order { left, right, .. }
             | Op::Differ { left, right }
+            | Op::Skeleton { name: left, arity: right }
             | Op::SwitchOrder { left, right } => each(&[*left, *right]),
             Op::Arg { term: left, index: right, .. }
             | Op::Unify { left, right }

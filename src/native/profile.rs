@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use crate::compile::{Instr, Pc, Primitive, Reg, Way};
+use crate::engine::primitives::skeleton_functor;
 use crate::engine::{Machine, stubs};
 use crate::term::{Cell, Functor, Map, Tag};
 
@@ -180,6 +181,13 @@ impl Profile {
         primitive: Primitive,
         args: [Cell; 3],
     ) -> Cases {
+        let [term, name, arity] = args;
+        if primitive == Primitive::Functor
+            && term.is_var()
+            && skeleton_functor(name, arity).is_some()
+        {
+            return unify_cases(term, Cell::NIL);
+        }
         let Some(results) = m.primitive_results(primitive, args) else { return Cases::OTHER };
         for (step, (result, given)) in results.into_iter().flatten().enumerate() {
             self.note(pc.address() + 1 + step, unify_cases(m.heap.deref(result), given));

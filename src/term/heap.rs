@@ -193,12 +193,14 @@ impl Heap {
     }
 
     /// A compound term whose arguments are fresh variables.
+    #[inline]
     pub fn most_general(&mut self, functor: Functor) -> Cell {
         let term = match functor {
             Functor::LIST => Cell::pointer(Tag::List, self.top()),
             _ => Cell::pointer(Tag::Struct, self.push(&[functor.cell()])),
         };
-        let start = self.push_zeros(functor.arity());
+        // SAFETY: each cell is set at once.
+        let start = unsafe { self.allocate(functor.arity()) };
         for address in start..self.top() {
             self.set(address, Cell::pointer(Tag::Var, address));
         }

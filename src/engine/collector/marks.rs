@@ -1,5 +1,7 @@
 //! Which heap cells are reachable, and where each goes when the others are squeezed out.
 
+use std::ops::Range;
+
 use crate::term::{Cell, Heap, Tag};
 
 #[derive(Default)]
@@ -23,6 +25,20 @@ impl Bits {
         let before = *word;
         *word |= 1 << (index % 64);
         *word != before
+    }
+
+    /// Adds the indexes of `range`, and says whether any is new.
+    #[inline(always)]
+    fn insert_all(&mut self, range: Range<usize>) -> bool {
+        let (mut index, mut added) = (range.start, 0);
+        while index < range.end {
+            let count = (range.end - index).min(64 - index % 64);
+            let (word, bits) = (&mut self.0[index / 64], u64::MAX >> (64 - count) << (index % 64));
+            added |= bits & !*word;
+            *word |= bits;
+            index += count;
+        }
+        added != 0
     }
 
     pub fn remove(&mut self, index: usize) {
@@ -62,13 +78,6 @@ impl Marker {
         }
     }
 
-    #[inline(always)]
-    fn mark_cell(&mut self, heap: &Heap, address: usize) {
-        if self.cells.insert(address) {
-            self.add_root(heap.get(address));
-        }
-    }
-
     /// Makes room for tracing `budget` small terms, and says whether the system had the memory.
     pub fn make_room(&mut self, budget: usize) -> bool {
         let pending = &mut self.pending;
@@ -79,32 +88,34 @@ impl Marker {
 
     /// Follows up to `budget` pointers, and says whether that was all of them.
     pub fn trace(&mut self, heap: &Heap, budget: usize) -> bool {
+        let Some(mut pointer) = self.pending.pop() else { return true };
         for _ in 0..budget {
-            let Some(pointer) = self.pending.pop() else { return true };
             let address = pointer.address();
-            match pointer.tag() {
-                Tag::List | Tag::AttVar => {
-                    self.mark_cell(heap, address + 1);
-                    self.mark_cell(heap, address);
-                }
-                Tag::Struct if self.cells.insert(address) => {
-                    heap.arg_addresses(pointer).rev().for_each(|arg| self.mark_cell(heap, arg));
-                }
-                Tag::Boxed if self.cells.insert(address) => {
-                    for word in address + 1..=address + heap.get(address).box_words() {
-                        self.cells.insert(word);
+            // The cells that it points at, and the first of them that holds a term.
+            let (count, skipped) = if pointer.has_tag(Tag::Struct) {
+                (1 + heap.get(address).functor_value().arity(), 1)
+            } else if pointer.has_tag(Tag::Var) {
+                (1 + usize::from(heap.cells().get(address + 1) == Some(&self.loose)), 0)
+            } else if pointer.has_tag(Tag::Boxed) {
+                (1 + heap.get(address).box_words(), usize::MAX)
+            } else {
+                (2, 0)
+            };
+            // The first argument is followed at once, which keeps the stack short along a list.
+            let mut next = None;
+            if self.cells.insert_all(address..address + count) {
+                for at in (address + skipped.min(count)..address + count).rev() {
+                    let cell = heap.get(at);
+                    if cell.is_pointer() && cell != Cell::pointer(Tag::Var, at) {
+                        self.pending.extend(next.replace(cell));
                     }
                 }
-                Tag::Var => {
-                    self.mark_cell(heap, address);
-                    if heap.cells().get(address + 1) == Some(&self.loose) {
-                        self.cells.insert(address + 1);
-                    }
-                }
-                _ => {}
             }
+            let Some(next) = next.or_else(|| self.pending.pop()) else { return true };
+            pointer = next;
         }
-        self.pending.is_empty()
+        self.pending.push(pointer);
+        false
     }
 }
 

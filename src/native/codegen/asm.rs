@@ -139,15 +139,21 @@ impl<'f> Asm<'f> {
         self.ins().br_table(index, table);
     }
 
-    /// Runs `body` for each number from `from` up to `to`.
-    pub fn count(&mut self, from: Value, to: Value, body: impl FnOnce(&mut Self, Value)) {
+    /// Runs `body` for each number from `from` up to `to`, in steps of `step`.
+    pub fn count(
+        &mut self,
+        from: Value,
+        to: Value,
+        step: usize,
+        body: impl FnOnce(&mut Self, Value),
+    ) {
         let (again, done) = (self.sibling(), self.sibling());
         let index = self.param(again, I64);
         let has_any = self.compare(IntCC::UnsignedLessThan, from, to);
         self.branch(has_any, (again, &[from]), (done, &[]));
         self.enter(again);
         body(self, index);
-        let next = self.plus(index, 1);
+        let next = self.plus(index, step as i64);
         let has_more = self.compare(IntCC::UnsignedLessThan, next, to);
         self.branch_rarely(has_more, (again, &[next]), (done, &[]));
         self.enter(done);

@@ -244,13 +244,12 @@ impl Codegen<'_> {
     /// Calls the goal in `SUBJECT`, in the module in `PARTS[0]`.
     fn call_goal(&mut self, arity: Reg) {
         let (cell, extra) = (self.reg_cell(SUBJECT), i64::from(arity) - 1);
-        let (goal, of_atom) = (Term::Cell(cell, Known::Nothing), Functor::new(atom::NIL, 0).cell());
+        let goal = Term::Cell(cell, Known::Nothing);
         let is_struct = self.asm.has_low_bits(cell, 7, Tag::Struct as i64);
         self.require(is_struct, |this| {
             let is_atom = this.asm.has_low_bits(cell, 0xff, Tag::Symbol as i64);
             this.require(is_atom, Self::leave);
-            let to_functor = of_atom.bits() as i64 - Cell::NIL.bits() as i64;
-            let functor = this.asm.plus(cell, to_functor + (extra << Functor::ARITY_SHIFT));
+            let functor = this.functor_of_atom(cell, extra as usize);
             let entry = this.cached_entry(functor);
             for reg in 1..arity {
                 let term = this.reg(reg);
@@ -283,12 +282,11 @@ impl Codegen<'_> {
             self.asm.store(after_given, offset, value);
         }
         let (heap, zero) = (self.heap(), self.asm.int(0));
-        let (first, count) =
-            (self.asm.ins().iadd(heap, cell), self.asm.shift_right(bytes, Cell::TAG_BITS));
-        self.asm.count(zero, count, |asm, index| {
-            let (from, machine) = (asm.element(first, index, CELL), asm.machine());
+        let term = self.asm.ins().iadd(heap, cell);
+        self.asm.count(zero, bytes, CELL, |asm, offset| {
+            let (from, machine) = (asm.ins().iadd(term, offset), asm.machine());
             let value = asm.load(from, CELL as i32 - Tag::Struct as i32);
-            let to = asm.element(machine, index, CELL);
+            let to = asm.ins().iadd(machine, offset);
             asm.store(to, field::REGISTERS, value);
         });
         self.state.regs.clear();

@@ -11,7 +11,7 @@ use super::terms::{CELL, Hope};
 use crate::compile::Instr;
 use crate::engine::abi::{CHOICE, TRAIL_ROOM, field};
 use crate::engine::stubs;
-use crate::native::ops::{BACKUP, GUARD_TOP, Op, Reg, RegSet, UNDO};
+use crate::native::ops::{BACKUP, GUARD_TOP, Op, Operand, Reg, RegSet, UNDO};
 use crate::native::profile::Cases;
 use crate::native::region::NodeId;
 use crate::term::{Cell, Tag};
@@ -331,24 +331,18 @@ impl<'c> Codegen<'c> {
 
     pub(super) fn cut(&mut self, level: Reg) {
         // A program can pass any term to `'$cut'/1`.
-        let term = self.reg(level);
-        let ends = self.follow(term, Hope::Tag(Tag::Symbol));
-        self.on(ends.unbound, |this, _| this.leave());
-        self.on(ends.other, |this, _| this.leave());
-        self.on(ends.hoped, |this, term| {
-            let cell = this.cell(term);
-            let kind = Cell::level(0).bits() as i64;
-            let is_level = this.asm.has_low_bits(cell, (1 << Cell::LEVEL_SHIFT) - 1, kind);
-            this.require(is_level, Self::leave);
-            let level = this.asm.shift_right(cell, Cell::LEVEL_SHIFT);
-            let count = this.asm.get(field::CHOICES.len);
-            let has_any = this.asm.compare(IntCC::UnsignedLessThan, level, count);
-            this.require(has_any, |this| this.go_on(0));
-            let floor = this.asm.get(field::CUT_FLOOR);
-            let is_plain = this.asm.compare(IntCC::UnsignedGreaterThanOrEqual, level, floor);
-            this.require(is_plain, Self::leave);
-            this.drop_choices(level);
-            this.go_on(0);
-        });
+        let Some(term) = self.expect(Operand::Reg(level), Hope::Bound, Self::leave) else { return };
+        let (cell, kind) = (self.cell(term), Cell::level(0).bits() as i64);
+        let is_level = self.asm.has_low_bits(cell, (1 << Cell::LEVEL_SHIFT) - 1, kind);
+        self.require(is_level, Self::leave);
+        let level = self.asm.shift_right(cell, Cell::LEVEL_SHIFT);
+        let count = self.asm.get(field::CHOICES.len);
+        let has_any = self.asm.compare(IntCC::UnsignedLessThan, level, count);
+        self.require(has_any, |this| this.go_on(0));
+        let floor = self.asm.get(field::CUT_FLOOR);
+        let is_plain = self.asm.compare(IntCC::UnsignedGreaterThanOrEqual, level, floor);
+        self.require(is_plain, Self::leave);
+        self.drop_choices(level);
+        self.go_on(0);
     }
 }

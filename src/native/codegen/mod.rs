@@ -12,6 +12,7 @@ mod choices;
 mod exits;
 mod occurs;
 mod paths;
+mod primitives;
 mod state;
 mod switches;
 mod term_tests;
@@ -100,6 +101,7 @@ impl<'c> Codegen<'c> {
             Op::Field { to, from, tag, offset } => self.take_field(to, from, tag, offset),
             Op::Arg { to, index, term } => return self.arg(to, index, term),
             Op::Functor { term } => return self.functor(term),
+            Op::Skeleton { name, arity } => return self.skeleton(name, arity),
             Op::Build { tag, ref cells } => self.build(tag, cells),
             Op::Bind { ref values } => return self.bind_built(values),
             Op::Unify { left, right } => return self.unify(left, right),

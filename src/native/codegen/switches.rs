@@ -12,7 +12,7 @@ use super::paths::Path;
 use super::state::{Known, Term};
 use super::terms::Hope;
 use crate::compile::{BOXED_KEY, Instr, SWITCH_HASH, switch_hash};
-use crate::native::ops::{Reg, SUBJECT};
+use crate::native::ops::{Operand, Reg, SUBJECT};
 use crate::term::{Cell, Functor, Tag};
 
 const ON_VAR: usize = 0;
@@ -194,12 +194,11 @@ impl Codegen<'_> {
         const OTHERWISE: usize = 3;
         let mut values = Vec::new();
         for reg in [left, right] {
-            let term = self.reg(reg);
-            let ends = self.follow(term, Hope::Tag(Tag::Int));
-            self.on(ends.unbound, |this, _| this.go_on(OTHERWISE));
-            self.on(ends.other, |this, _| this.go_on(OTHERWISE));
-            let Some((path, term)) = ends.hoped else { return };
-            self.resume(path);
+            let Some(term) =
+                self.expect(Operand::Reg(reg), Hope::Tag(Tag::Int), |this| this.go_on(OTHERWISE))
+            else {
+                return;
+            };
             values.push(term);
         }
         let next = &self.node().next;

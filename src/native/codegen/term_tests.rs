@@ -167,8 +167,7 @@ impl Codegen<'_> {
         if left.is_immediate() || right.is_immediate() {
             return self.conclude(!if_same);
         }
-        let have_contents = self.have_contents(left, right);
-        self.require(have_contents, |this| this.conclude(!if_same));
+        self.require_alike(left, right, |this| this.conclude(!if_same));
         if !self.node().cases.has(Cases::DEEP.and(Cases::OTHER)) {
             return self.miss();
         }
@@ -180,11 +179,9 @@ impl Codegen<'_> {
     pub(super) fn differ(&mut self, left: Reg, right: Reg) {
         let mut terms = Vec::new();
         for reg in [left, right] {
-            let term = self.reg(reg);
-            let ends = self.follow(term, Hope::Bound);
-            self.on(ends.unbound, |this, _| this.defer());
-            let Some((path, term)) = ends.hoped else { return };
-            self.resume(path);
+            let Some(term) = self.expect(Operand::Reg(reg), Hope::Bound, Self::defer) else {
+                return;
+            };
             terms.push(self.boxed(term));
         }
         let (a, b) = (self.cell(terms[0]), self.cell(terms[1]));
@@ -193,8 +190,7 @@ impl Codegen<'_> {
         if terms.iter().any(|term| term.is_immediate()) {
             return self.conclude(true);
         }
-        let have_contents = self.have_contents(terms[0], terms[1]);
-        self.require(have_contents, |this| this.conclude(true));
+        self.require_alike(terms[0], terms[1], |this| this.conclude(true));
         if self.node().cases.has(Cases::DEEP) { self.use_engine() } else { self.defer() }
     }
 }

@@ -9,8 +9,8 @@ use super::Codegen;
 use super::paths::Path;
 use super::state::{Known, Place, Term, Unbound};
 use crate::engine::abi::{HEAP_ROOM, field};
-use crate::native::ops::{BUILT, GUARD_TOP, Item, Operand, PARTS, Reg};
-use crate::term::{Cell, FLOAT_HEADER, Functor, Tag};
+use crate::native::ops::{BUILT, GUARD_TOP, Item, Operand, Reg};
+use crate::term::{Cell, FLOAT_HEADER, Tag};
 
 pub const CELL: usize = size_of::<Cell>();
 
@@ -329,6 +329,23 @@ impl Codegen<'_> {
         }
     }
 
+    /// Goes on where the term in `operand` is as hoped, and returns it. `otherwise` ends other paths.
+    /// With `None` there is no path to go on with.
+    pub(super) fn expect(
+        &mut self,
+        operand: Operand,
+        hope: Hope,
+        otherwise: impl Fn(&mut Self),
+    ) -> Option<Term> {
+        let term = self.operand(operand);
+        let ends = self.follow(term, hope);
+        self.on(ends.unbound, |this, _| otherwise(this));
+        self.on(ends.other, |this, _| otherwise(this));
+        let (path, term) = ends.hoped?;
+        self.resume(path);
+        Some(term)
+    }
+
     /// Follows the bindings of `term` and stays on one path, whether it is bound or not.
     pub(super) fn resolved(&mut self, term: Term) -> Term {
         if term.known().is_bound() || self.state.unbound(term).is_some() {
@@ -396,77 +413,5 @@ impl Codegen<'_> {
             self.write_cell(start.plus(index), cell);
         }
         self.state.set(BUILT, Term::New(start, tag));
-    }
-
-    /// Ends the path by giving `finish` the functor cell of the compound term in `reg`, and the
-    /// place before its first argument. `otherwise` gets another bound term.
-    fn open(
-        &mut self,
-        reg: Reg,
-        finish: impl Fn(&mut Self, Value, Place),
-        otherwise: impl FnOnce(&mut Self, Term),
-    ) {
-        let term = self.reg(reg);
-        let ends = self.follow(term, Hope::Tag(Tag::Struct));
-        self.on(ends.hoped, |this, term| {
-            let (functor, place) = (this.read_field(term, Tag::Struct, 0), this.place(term));
-            finish(this, functor, place);
-        });
-        self.on(ends.unbound, |this, _| this.defer());
-        let Some((path, term)) = ends.other else { return };
-        self.resume(path);
-        let ends = self.follow(term, Hope::Tag(Tag::List));
-        self.on(ends.hoped, |this, term| {
-            let functor = this.asm.int(Functor::LIST.cell().bits() as i64);
-            let Place { base, offset } = this.place(term);
-            finish(this, functor, Place { base, offset: offset - CELL as i32 });
-        });
-        self.on(ends.other, otherwise);
-    }
-
-    /// The arity in a functor cell, as a small integer.
-    pub(super) fn arity(&mut self, functor: Value) -> Value {
-        let shifted = self.asm.shift_right(functor, Functor::ARITY_SHIFT - Cell::TAG_BITS);
-        self.asm.mask(shifted, Cell::count(Functor::MAX_ARITY).bits() as i64)
-    }
-
-    pub(super) fn arg(&mut self, to: Reg, index: Operand, term: Reg) {
-        let index = self.operand(index);
-        let ends = self.follow(index, Hope::Tag(Tag::Int));
-        self.on(ends.unbound, |this, _| this.defer());
-        self.on(ends.other, |this, _| this.defer());
-        let Some((path, index)) = ends.hoped else { return };
-        self.resume(path);
-        let take = |this: &mut Self, functor: Value, before: Place| {
-            let (position, arity) = (this.cell(index), this.arity(functor));
-            let from_zero = this.asm.plus(position, -(Cell::int(1).bits() as i64));
-            let is_inside = this.asm.compare(IntCC::UnsignedLessThan, from_zero, arity);
-            this.require(is_inside, Self::defer);
-            // A small integer is also the size in bytes of as many cells.
-            let position = this.cell(index);
-            let base = this.asm.ins().iadd(before.base, position);
-            let arg = this.read_cell(Place { base, ..before });
-            this.state.set(to, Term::Cell(arg, Known::Inner));
-            this.go_on(0);
-        };
-        self.open(term, take, |this, _| this.defer());
-    }
-
-    pub(super) fn functor(&mut self, term: Reg) {
-        let finish = |this: &mut Self, name: Term, arity: Term| {
-            this.state.set(PARTS[0], name);
-            this.state.set(PARTS[1], arity);
-            this.go_on(0);
-        };
-        let of_compound = |this: &mut Self, functor: Value, _: Place| {
-            let arity = this.arity(functor);
-            this.require(arity, Self::defer);
-            let name = this.asm.mask(functor, -1 << Functor::NAME_SHIFT);
-            let name = this.asm.plus(name, Tag::Symbol as i64);
-            let [name, arity] = [(name, Tag::Symbol), (arity, Tag::Int)]
-                .map(|(value, tag)| Term::Cell(value, Known::Tag(tag)));
-            finish(this, name, arity);
-        };
-        self.open(term, of_compound, |this, term| finish(this, term, Term::Const(Cell::ZERO)));
     }
 }

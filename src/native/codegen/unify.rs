@@ -157,8 +157,7 @@ impl Codegen<'_> {
         let are_same = self.asm.compare(IntCC::Equal, a, b);
         self.require(are_same, |this| {
             if !left.is_immediate() && !right.is_immediate() {
-                let have_contents = this.have_contents(left, right);
-                this.require(have_contents, Self::fail);
+                this.require_alike(left, right, Self::fail);
                 return match this.node().cases.has(Cases::DEEP) {
                     true => this.use_engine(),
                     false => this.give_up(),
@@ -169,20 +168,39 @@ impl Codegen<'_> {
         self.go_on(0);
     }
 
-    /// Whether two cells that differ are both structures, both lists or both boxes.
-    pub(super) fn have_contents(
-        &mut self,
-        left: Term,
-        right: Term,
-    ) -> cranelift_codegen::ir::Value {
-        // Of all the tags of terms, just those three have the second bit.
-        let (left, right) = (self.cell(left), self.cell(right));
-        let difference = self.asm.ins().bxor(left, right);
-        let other_tag = self.asm.mask(difference, 7);
-        let has_contents = self.asm.mask(left, 2);
-        let is_flat = self.asm.plus(has_contents, -2);
-        let either = self.asm.ins().bor(other_tag, is_flat);
-        self.asm.compare_with(IntCC::Equal, either, 0)
+    /// For two cells that differ: goes on unless it is plain that their terms do, by their tags,
+    /// their functors or their first arguments.
+    pub(super) fn require_alike(&mut self, left: Term, right: Term, differ: impl Fn(&mut Self)) {
+        let (a, b) = (self.cell(left), self.cell(right));
+        let difference = self.asm.ins().bxor(a, b);
+        let have_one_tag = self.asm.has_low_bits(difference, 7, 0);
+        self.require(have_one_tag, &differ);
+        // Of all the tags of terms, just those of structures, lists and boxes have the second bit.
+        let have_contents = self.asm.mask(a, 2);
+        self.require(have_contents, &differ);
+        if !self.node().cases.has(Cases::DEEP) {
+            return;
+        }
+        self.heap();
+        let (are_structs, [look, has_args, done]) =
+            (self.asm.has_low_bits(a, 7, Tag::Struct as i64), [(); 3].map(|()| self.asm.sibling()));
+        self.asm.branch(are_structs, (look, &[]), (done, &[]));
+        self.asm.enter(look);
+        let [functor, other] = [left, right].map(|term| self.read_field(term, Tag::Struct, 0));
+        let is_same = self.asm.compare(IntCC::Equal, functor, other);
+        self.require(is_same, &differ);
+        let arity = self.asm.mask(functor, (Functor::MAX_ARITY as i64) << Functor::ARITY_SHIFT);
+        self.asm.branch(arity, (has_args, &[]), (done, &[]));
+        self.asm.enter(has_args);
+        let [first, other] = [left, right].map(|term| self.read_field(term, Tag::Struct, 1));
+        let both = self.asm.ins().bor(first, other);
+        let (are_immediate, compare) = (self.asm.has_low_bits(both, 3, 0), self.asm.sibling());
+        self.asm.branch(are_immediate, (compare, &[]), (done, &[]));
+        self.asm.enter(compare);
+        let is_same = self.asm.compare(IntCC::Equal, first, other);
+        self.require(is_same, &differ);
+        self.asm.jump(done, &[]);
+        self.asm.enter(done);
     }
 
     pub(super) fn unify_in_engine(&mut self, function: usize, left: Term, right: Term) {

@@ -387,7 +387,7 @@ impl Builder<'_> {
         last
     }
 
-    /// The first step has the next instruction as its second successor, for when the engine runs it.
+    /// A step that may leave the work to the engine has the next instruction as its last successor.
     fn primitive(
         &mut self,
         start: NodeId,
@@ -408,6 +408,11 @@ impl Builder<'_> {
             last = self.unify(last, PARTS[step], Operand::Reg(output), pc.address() + 1 + step);
         }
         self.lead_to(last, context, [pc.next()]);
+        if primitive == Primitive::Functor {
+            let skeleton = self.then(fork, Op::Skeleton { name: second, arity: third });
+            self.finish(skeleton, pc, context, vec![Op::Bind { values: Vec::new() }]);
+            self.lead_to(skeleton, context, [pc.next()]);
+        }
         self.lead_to(fork, context, [pc.next()]);
     }
 
