@@ -1,5 +1,6 @@
 //! Carries out a command line. Queries are read and answered by `lib/system/toplevel.pl`.
 
+mod documents;
 mod editor;
 mod interrupts;
 mod options;
@@ -15,6 +16,7 @@ use session::Session;
 /// Returns the exit status.
 pub fn run(words: impl Iterator<Item = OsString>) -> i32 {
     match Options::parse(words) {
+        Ok(Options { document: Some(document), .. }) => documents::print(document),
         Ok(options) => Session::new(&options).run(&options),
         Err(reply) => {
             // If even this cannot be written, the status is all that is left to tell.

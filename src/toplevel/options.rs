@@ -7,7 +7,8 @@ use std::path::Path;
 
 use clap::builder::PossibleValuesParser;
 use clap::error::ErrorKind;
-use clap::{Arg, ArgAction, ArgMatches, Command};
+use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
+use clap_complete::Shell;
 use hornbill::{Dialect, OccursCheck};
 
 const SOURCE_EXTENSIONS: [&str; 4] = ["pl", "pro", "prolog", "plt"];
@@ -17,11 +18,18 @@ const SMALLEST_STACK_LIMIT: usize = 64 << 10;
 const IGNORED_SWITCHES: [&str; 7] =
     ["no-threads", "no-packs", "no-pce", "no-debug", "nodebug", "no-signals", "nosignals"];
 
-const AFTER_HELP: &str = "\
+pub const DESCRIPTION: &str = "\
 Files are loaded in order, the goals of -g run, and then the top level starts. What follows
-the files, or `--`, is the program's: it finds those arguments in the flag argv.
+the files, or `--`, is the program's: it finds those arguments in the flag argv.";
 
-Exit status: 0, or 1 if a goal fails, 2 on an uncaught error, N after halt(N).";
+pub const EXIT_STATUS: &str = "0, or 1 if a goal fails, 2 on an uncaught error, N after halt(N).";
+
+/// A text about the command that it can print, to be installed beside it.
+#[derive(Clone, Copy)]
+pub enum Document {
+    Completions(Shell),
+    ManPage,
+}
 
 /// What to do once the files are loaded and the goals have run.
 pub enum Task {
@@ -40,6 +48,8 @@ pub enum Task {
 }
 
 pub struct Options {
+    /// To be printed in place of all else.
+    pub document: Option<Document>,
     pub files: Vec<String>,
     pub goals: Vec<String>,
     pub task: Task,
@@ -58,18 +68,21 @@ pub struct Options {
     pub stack_limit: Option<usize>,
 }
 
-fn command() -> Command {
+pub fn command() -> Command {
     let short = |name, letter, value| Arg::new(name).short(letter).value_name(value);
     let long = |name, value| Arg::new(name).long(name).value_name(value);
     let switch = |name| Arg::new(name).long(name).action(ArgAction::SetTrue);
-    let goal = |name, letter| short(name, letter, "GOAL").allow_hyphen_values(true);
+    let goal = |name, letter| {
+        short(name, letter, "GOAL").allow_hyphen_values(true).value_hint(ValueHint::Other)
+    };
+    let file = |name, letter| short(name, letter, "FILE").value_hint(ValueHint::FilePath);
     let many = ArgAction::Append;
     let styles = || PossibleValuesParser::new(["print", "halt", "status"]);
     Command::new("hornbill")
         .version(env!("CARGO_PKG_VERSION"))
         .about("A Prolog system")
         .override_usage("hornbill [options] [FILE...] [-- ARGS]")
-        .after_help(AFTER_HELP)
+        .after_help(format!("{DESCRIPTION}\n\nExit status: {EXIT_STATUS}"))
         .args_override_self(true)
         .args([
             goal("goal", 'g').action(many.clone()).help("Run GOAL after loading; may be repeated"),
@@ -83,24 +96,30 @@ fn command() -> Command {
             long("stack-limit", "SIZE")
                 .alias("stack_limit")
                 .value_parser(parse_size)
+                .value_hint(ValueHint::Other)
                 .help("Limit the stacks, as in 512m or 4g [default: 1g]"),
             switch("test").help("Load the files and run their unit tests"),
             switch("check")
                 .conflicts_with_all(["test", "prove", "goal", "toplevel"])
                 .help("Report the faults of the files without running them"),
-            long("prove", "FILE").conflicts_with("test").help("Prove the TPTP problem in FILE"),
+            long("prove", "FILE")
+                .value_hint(ValueHint::FilePath)
+                .conflicts_with("test")
+                .help("Prove the TPTP problem in FILE"),
             long("time-limit", "SECONDS")
                 .requires("prove")
                 .value_parser(parse_seconds)
+                .value_hint(ValueHint::Other)
                 .help("Give up the proof after this time"),
-            short("script", 's', "FILE").action(many.clone()).help("Load FILE, whatever its name"),
-            short("load", 'l', "FILE")
+            file("script", 's').action(many.clone()).help("Load FILE, whatever its name"),
+            file("load", 'l')
                 .action(many.clone())
                 .help("Load FILE, but do not start its main goal"),
-            short("init", 'f', "FILE").help("Load FILE first, unless it is `none`"),
+            file("init", 'f').help("Load FILE first, unless it is `none`"),
             short("path", 'p', "ALIAS=DIR")
                 .action(many)
                 .value_parser(parse_search_path)
+                .value_hint(ValueHint::Other)
                 .help("Add to file_search_path/2"),
             long("on-error", "STYLE")
                 .alias("on_error")
@@ -117,6 +136,11 @@ fn command() -> Command {
                 .conflicts_with("no-jit")
                 .help("When to make machine code; eager and stress are for testing it"),
             switch("gc-stress").help("Collect garbage at every chance, to test the collector"),
+            long("completions", "SHELL")
+                .value_parser(value_parser!(Shell))
+                .exclusive(true)
+                .help("Print the completion script for SHELL"),
+            switch("man").exclusive(true).help("Print the man page"),
             Arg::new("optimise").short('O').action(ArgAction::SetTrue).hide(true),
             short("site", 'F', "FILE").value_parser(["none"]).hide(true),
         ])
@@ -158,7 +182,9 @@ impl Options {
             ("on_error", one("on-error")),
             ("on_warning", one("on-warning")),
         ];
+        let completions = matches.get_one("completions").copied().map(Document::Completions);
         Ok(Options {
+            document: completions.or(matches.get_flag("man").then_some(Document::ManPage)),
             files,
             goals: all(&matches, "goal"),
             task,
@@ -202,7 +228,7 @@ impl Parts {
             && word != "--"
         {
             if word.starts_with('-') {
-                let count = match words_of_option(command, word) {
+                let count = match words_of_option(command, word, !parts.files.is_empty()) {
                     Some(count) => count.min(rest.len()),
                     None if parts.files.is_empty() || has_no_arguments => 1,
                     None => break,
@@ -224,10 +250,12 @@ impl Parts {
     }
 }
 
-/// How many words the option that starts with `word` takes up, if it is one of ours.
-fn words_of_option(command: &Command, word: &str) -> Option<usize> {
+/// How many words the option that starts with `word` takes up, if it is one of ours. One that
+/// must stand alone is not, after a file.
+fn words_of_option(command: &Command, word: &str, is_after_file: bool) -> Option<usize> {
     let (name, has_value) = word.split_once('=').map_or((word, false), |(name, _)| (name, true));
-    let option = command.get_arguments().find(|option| match name.strip_prefix("--") {
+    let mut ours = command.get_arguments().filter(|it| !(is_after_file && it.is_exclusive_set()));
+    let option = ours.find(|option| match name.strip_prefix("--") {
         Some(long) => {
             let aliases = option.get_all_aliases().unwrap_or_default();
             option.get_long() == Some(long) || aliases.contains(&long)
