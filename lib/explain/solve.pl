@@ -17,7 +17,9 @@
 % autoload: no
 :- module(explain_solve, [prove/4, prove_by_clauses/4]).
 
+:- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module(library(system/messages/rethrow)).
 :- use_module(budget).
 :- use_module(clauses).
 :- use_module(goals).
@@ -189,7 +191,22 @@ engine(Goal, scope(Module, _, _, _, Path)) :-
     ->  true
     ;   Stored = Goal
     ),
-    within_budget(Path, Goal, Module:Stored).
+    within_budget(Path, Goal, until_error(Module:Stored, Error)),
+    (   var(Error)
+    ->  true
+    ;   Path = path(_, _, Calls),
+        foldl(leave_call, Calls, Module:Stored, _),
+        throw_again(Error)
+    ).
+
+% The limit on inferences would catch the error too, and lose its backtrace.
+until_error(Goal, Error) :-
+    Ball = error(_, _),
+    catch_with_backtrace(Goal, Ball, ( keep_backtrace(Ball), Error = Ball )).
+
+leave_call(call(Goal, clause(Reference, _, _)), Callee, Module:Goal) :-
+    add_caller(Reference, Callee),
+    ( '$clause_origin'(Reference, Module:_, _, _) -> true ; Module = user ).
 
 resolve(Home:Head, _:Goal, scope(_, _, Rest, Frame, Path), clause(Reference, Names, Proof)) :-
     '$choice_level'(Level),
@@ -214,7 +231,7 @@ recover(Ball, Catcher, Recovery, Scope0, caught(Ball, Proof)) :-
         Ball = Catcher
     ->  after(caught(Ball), Scope0, Scope),
         subproof(Recovery, Scope, Proof)
-    ;   throw(Ball)
+    ;   throw_again(Ball)
     ).
 
 search(Event, Then, Goal, Scope0, Done) :-

@@ -9,6 +9,7 @@
             '$message_count'/2, '$print_uncaught'/3
           ]).
 
+:- use_module(messages/rethrow).
 :- use_module(messages/texts).
 
 %!  print_message(+Kind, +Message) is det.
@@ -36,7 +37,7 @@ print_message(Kind, Located) :-
                  [Ball, [quoted(true), max_depth(12)]])).
 
 trace_of(Ball, Goal, Trace) :-
-    (   '$take_backtrace'(Ball, Entries)
+    (   whole_backtrace(Ball, Entries)
     ->  Trace = trace(Goal, Entries)
     ;   Trace = none
     ).

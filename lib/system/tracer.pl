@@ -18,6 +18,7 @@
 */
 :- module('$tracer', ['$intercepted'/2, '$tracing_clause'/4]).
 
+:- use_module(messages/rethrow).
 :- use_module(tracer/state).
 :- use_module(tracer/ports).
 :- use_module(tracer/expansions).
@@ -145,19 +146,31 @@ home(Goal, Module, Scope, Home) :-
 %   attempt(+Step, +Box)
 %   A port throws '$tracer'(Step) to have its own box go on with Step.
 attempt(Step, Box) :-
-    catch(step(Step, Box), Ball, true),
+    catch_with_backtrace(step(Step, Box), Ball, true),
     (   var(Ball)
-    ->  ( Step = exception(Passing) -> throw(Passing) ; true )
+    ->  ( Step = exception(Passing) -> throw_again(Passing) ; true )
     ;   Ball = '$tracer'(Next)
     ->  attempt(Next, Box)
     ;   Step = exception(_)
     ->  throw(Ball)
-    ;   attempt(exception(Ball), Box)
+    ;   ( is_unwinding(Ball) -> true ; keep_backtrace(Ball) ),
+        extend_backtrace(Box),
+        attempt(exception(Ball), Box)
+    ).
+
+% A clause that calls the goal through a meta-predicate is added by the box of that.
+extend_backtrace(box(Goal, Module, _, _, Scope, _)) :-
+    (   Scope = in(Outer, Clause),
+        Clause = clause(Reference, _, _),
+        \+ ( Outer = box(_, _, _, _, in(_, Same), _), same_term(Same, Clause) )
+    ->  add_caller(Reference, Module:Goal)
+    ;   true
     ).
 
 % A goal that leaves no choice point loses the one for its fail port too. After a cut that reaches
 % outside the box, equal levels would prove nothing.
 step(call, Box) :-
+    end_unwinding,
     get_flag('$far_cuts', FarCuts),
     '$choice_level'(Entry),
     (   '$choice_level'(Before),

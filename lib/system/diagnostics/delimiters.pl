@@ -53,10 +53,10 @@ suspect_quote(Previous, Token, Later, Fault, Finding) :-
             Finding = finding('This quote ends the text too early',
                               [main(Start, To, ''), aside(From, From, 'the text starts here')],
                               [help('inside the text, write it as `\\~w`'-[Quote])])
-        ;   unclosed_quote(Token, Quote, Finding)
+        ;   unclosed_quote(Token, Quote, Fault, Finding)
         )
     ;   runs_away(Token, Fault),
-        unclosed_quote(Token, Quote, Finding)
+        unclosed_quote(Token, Quote, Fault, Finding)
     ).
 
 is_word(token(Kind, Spelling, _, _)) :-
@@ -91,14 +91,20 @@ has_line_break(Spelling) :-
 apostrophe(From, To, finding('An apostrophe is read as a quote', [main(From, To, '')], [Help])) :-
     Help = help('put the text in quotes and double the apostrophe, as in \'it\'\'s\'').
 
-unclosed_quote(token(_, Spelling, From, _), Quote, finding('Unclosed quote', [Label], Remarks)) :-
+unclosed_quote(Token, Quote, Fault, finding('Unclosed quote', [Label], Remarks)) :-
+    Token = token(_, Spelling, From, _),
     To is From + 1,
     Label = main(From, To, 'this ~w is opened here and never closed'-[Quote]),
-    split_string(Spelling, "\n", "", [First|_]),
+    split_string(Spelling, "\n", " \t\r", [First|Later]),
+    (   cause(Fault, end_of_file_in_quoted(_)),
+        \+ maplist(==(""), Later)
+    ->  Remarks = [note('the text runs on to the end, so nothing after it is loaded')|Helps]
+    ;   Remarks = Helps
+    ),
     (   string_concat("\\", Quote, Escaped),
         sub_string(First, _, _, _, Escaped)
-    ->  Remarks = [help('`\\~w` does not end the text; for a backslash write `\\\\`'-[Quote])]
-    ;   Remarks = []
+    ->  Helps = [help('`\\~w` does not end the text; for a backslash write `\\\\`'-[Quote])]
+    ;   Helps = []
     ).
 
 token_slip(end_of_file_in_block_comment, token(_, _, From, _),

@@ -80,6 +80,8 @@ culprit_labels(Clause, Formal, Predicates, [main(From, To, Caption)|Others]) :-
     !,
     (   Formal = existence_error(procedure, _), Predicates = [_:Indicator|_]
     ->  Caption = 'not defined', Others = []
+    ;   Formal = type_error(evaluable, Indicator)
+    ->  Caption = 'this cannot be evaluated', Others = []
     ;   Spans == []
     ->  Caption = 'raised here', Others = []
     ;   Caption = 'raised at one of these',
@@ -125,6 +127,9 @@ bad_clause(Formal, Clause) -->
 
 advice(existence_error(procedure, _), Module:Indicator) -->
     '$unknown_details'(Module:Indicator).
+advice(existence_error(Kind, Spec), _) -->
+    { Kind == source_sink, subsumes_term(library(_), Spec), Spec = library(Name), atom(Name) },
+    '$unknown_library_details'(Name).
 advice(instantiation_error, _:Name/2) -->
     { memberchk(Name, [is, <, >, =<, >=, =:=, =\=]) },
     [ note('arithmetic needs a value for each variable, and one has none yet'),

@@ -17,7 +17,7 @@ many_frames(8).
       list_to_set(All, Predicates),
       findall(Kind-(Step-Callee), recursive_call(Cycle, Predicates, Step, Callee, Kind), Calls),
       recursion_kind(Calls, Kind),
-      title(Predicates, Entries, Title)
+      title(Predicates, Steps, Entries, Title)
     },
     [ title(nowhere, Title) ],
     call_excerpt(Calls, Kind),
@@ -126,9 +126,9 @@ recursion_kind(Calls, Kind) :-
     ;   Kind = search
     ).
 
-title(Predicates, Entries, Title) :-
+title(Predicates, Steps, Entries, Title) :-
     aggregate_all(sum(Count),
-                  ( member(frames(_, _, _, _, Count), Entries) ; member(omitted(Count), Entries) ),
+                  ( member(step(_, _, _, Count, _), Steps) ; member(omitted(Count), Entries) ),
                   Depth),
     maplist(shown_predicate, Predicates, Names),
     (   Names = [Name]

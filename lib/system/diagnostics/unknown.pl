@@ -1,9 +1,10 @@
-/*  What may have been meant by a predicate that does not exist.
+/*  What may have been meant by a predicate or a library that does not exist.
 */
-:- module('$unknown_details', ['$unknown_details'//1]).
+:- module('$unknown_details', ['$unknown_details'//1, '$unknown_library_details'//1]).
 
 :- use_module(source).
 :- use_module(libraries).
+:- use_module('../../help/files').
 
 %   '$unknown_details'(+Module:Name/Arity)//
 '$unknown_details'(Module:Name/Arity) -->
@@ -27,6 +28,16 @@
     ->  [ help('no program is loaded: `[file].` loads one, and `[user].` lets you type one') ]
     ;   [ help('if it is meant to have no clauses yet, declare `:- dynamic ~q.`'-[Name/Arity]) ]
     ).
+
+%   '$unknown_library_details'(+Name)//
+%   Fails if no library has a name like it.
+'$unknown_library_details'(Name) -->
+    { findall(Library/0-0, ( public_library(Library, _, _), atom(Library) ), Known),
+      nearest(Name, 0, Known, Nearest),
+      findall(library(Library), '$member'(Library/_, Nearest), Libraries),
+      alternatives(Libraries, or, Text)
+    },
+    [ help('did you mean ~w?'-[Text]) ].
 
 certain(_, Name, _, note(Text)) :-
     '$skipped_clause'(Name, Place),
@@ -65,10 +76,12 @@ namesakes(Module, Name, Arity, Known, Remark) :-
     findall(Name/Other, ( '$member'(Name/Other-_, Known), Other \== Arity ), All),
     sort(All, Namesakes),
     Namesakes \== [],
-    Longer is Arity + 2,
-    functor(Head, Name, Longer),
-    (   '$predicate_attribute'(Module:Head, non_terminal, _)
-    ->  Remark = help('~q is a grammar rule: call it with phrase/2'-[Name//Arity])
+    (   '$member'(Missing, [2, 1]),
+        Longer is Arity + Missing,
+        functor(Head, Name, Longer),
+        '$predicate_attribute'(Module:Head, non_terminal, _)
+    ->  Visible is Longer - 2,
+        Remark = help('~q is a grammar rule: call it with phrase/2'-[Name//Visible])
     ;   alternatives(Namesakes, and, Text),
         ( Namesakes = [_] -> Verb = exists ; Verb = exist ),
         Remark = help('~w ~w, with another number of arguments'-[Text, Verb])
