@@ -126,7 +126,8 @@ expand_clause(Term, Module, Hooks, Clauses, Rest) :-
     (   nonvar(Term),
         Term = (_ --> _)
     ->  dcg_translate_rule(Term, Plain),
-        (   '$new_non_terminal'(Plain, Module, Indicator)
+        (   \+ current_prolog_flag(iso, true),      % there expand_term/2 gives just the clause
+            '$new_non_terminal'(Plain, Module, Indicator)
         ->  Clauses = [(:- non_terminal(Indicator)), Clause|Rest]
         ;   Clauses = [Clause|Rest]
         )

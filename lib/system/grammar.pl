@@ -39,7 +39,6 @@ dcg_translate_rule(Rule, _, Clause, _) :-
     strip_module(Module:Head, Home, Plain),
     \+ '$predicate_attribute'(Home:Plain, non_terminal, _),
     '$module_class'(Module, user),
-    \+ current_prolog_flag(iso, true),
     functor(Plain, Name, Arity).
 
 '$dcg_goal'(Body, S0, S, Goal) :-

@@ -40,13 +40,13 @@ called_argument(Head, Body, Position, Kind) :-
     body_goal(Body, Goal, Around),
     \+ memberchk(_:catch(_, _, _), Around),
     calls(Goal, Variable, Kind),
-    arg(Position, Head, Argument),
+    argument(Position, Head, Argument),
     Argument == Variable.
 
 calls(Module:Goal, Variable, Kind) :-
     ignore(( \+ '$defining_module'(Module:Goal, _), '$autoload'(Module, Goal) )),
     meta_declaration(Module:Goal, _:Declaration),
-    arg(Position, Declaration, Kind),
+    argument(Position, Declaration, Kind),
     ( integer(Kind) ; Kind == (//) ),
     arg(Position, Goal, Variable),
     var(Variable).

@@ -5,7 +5,7 @@
 % autoload: no
 :- module('$calls',
           [ body_goal/3, goal_predicate/2, meta_declaration/2, is_own_predicate/1,
-            predicate_rule/4, numbered_rule/4, inferred_declaration/2
+            predicate_rule/4, numbered_rule/4, inferred_declaration/2, argument/3
           ]).
 
 % inferred_declaration(Predicate, Declaration): an undeclared predicate calls its arguments.
@@ -63,11 +63,16 @@ argument_goal(Goal, Module, Inner) :-
         is_list(Extra),
         extended(Closure, Extra, Inner)
     ;   meta_declaration(Module:Goal, Context:Declaration),
-        arg(Position, Declaration, Kind),
+        argument(Position, Declaration, Kind),
         arg(Position, Goal, Argument),
         called_as(Kind, Argument, Plain),
         Inner = Context:Plain
     ).
+
+% Unlike arg/3, this enumerates under --iso too.
+argument(Position, Term, Argument) :-
+    compound_name_arity(Term, _, Arity),
+    '$each_arg'(Position, Arity, Term, Argument).
 
 % The goal arguments of Goal run in Context.
 meta_declaration(Module:Goal, Context:Declaration) :-

@@ -97,7 +97,7 @@ has_part(Outer, Inner, Before) :-
     \+ \+ ( compound(Outer),
             compound(Inner),
             maplist(unify_if_equation, Before),
-            arg(Position, Outer, Whole),
+            argument(Position, Outer, Whole),
             is_input(Outer, Position),
             arg(Position, Inner, Part),
             var(Part),
