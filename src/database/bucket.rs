@@ -186,14 +186,11 @@ impl Position {
     /// Moves past the next clause that a call with `keys` in `generation` may use, and gives it.
     #[inline(always)]
     fn seek(&mut self, generation: Generation, keys: Option<&ArgKeys>) -> Option<Clause> {
-        let wanted = |clause: &Clause| {
-            clause.is_visible(generation) && keys.is_none_or(|keys| clause.may_match(keys))
-        };
         match &self.bucket {
             Bucket::Empty => None,
             Bucket::One(clause) => {
                 self.at += 1;
-                (self.at == 1 && wanted(clause)).then(|| clause.clone())
+                (self.at == 1 && clause.is_candidate(generation, keys)).then(|| clause.clone())
             }
             Bucket::Many(run) => {
                 let run = run.borrow();
@@ -202,7 +199,7 @@ impl Position {
                     && clause.id() <= generation
                 {
                     self.at += 1;
-                    if wanted(clause) {
+                    if clause.is_candidate(generation, keys) {
                         return Some(clause.clone());
                     }
                 }
@@ -219,21 +216,36 @@ pub struct Cursor {
     /// The next clause from each position.
     ahead: [Option<Clause>; 2],
     generation: Generation,
-    /// `None` if they would let every clause pass.
-    keys: Option<ArgKeys>,
+    keys: ArgKeys,
+    /// Whether the keys let every clause pass.
+    is_open: bool,
 }
 
 impl Cursor {
     #[inline(always)]
-    pub(super) fn new(
-        mut positions: [Position; 2],
-        generation: Generation,
-        keys: ArgKeys,
-    ) -> Cursor {
-        let keys = Some(keys).filter(|keys| !keys.is_open());
-        let [keyed, open] = &mut positions;
-        let ahead = [keyed.seek(generation, keys.as_ref()), open.seek(generation, keys.as_ref())];
-        Cursor { positions, ahead, generation, keys }
+    pub(super) fn new(positions: [Position; 2], generation: Generation, keys: ArgKeys) -> Cursor {
+        Cursor { positions, ahead: [None, None], generation, is_open: keys.is_open(), keys }
+    }
+
+    #[inline(always)]
+    pub fn begin(&mut self) {
+        self.advance(0);
+        if !matches!(self.positions[1].bucket, Bucket::Empty) {
+            self.advance_open();
+        }
+    }
+
+    /// Takes the next clause from one position.
+    #[inline(always)]
+    fn advance(&mut self, side: usize) -> Option<Clause> {
+        let keys = (!self.is_open).then_some(&self.keys);
+        let later = self.positions[side].seek(self.generation, keys);
+        std::mem::replace(&mut self.ahead[side], later)
+    }
+
+    #[inline(never)]
+    fn advance_open(&mut self) -> Option<Clause> {
+        self.advance(1)
     }
 
     #[inline(always)]
@@ -261,12 +273,11 @@ impl Iterator for Cursor {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Clause> {
-        let side = match &self.ahead {
-            [None, None] => return None,
-            [Some(keyed), Some(open)] => usize::from(open.rank() < keyed.rank()),
-            [keyed, _] => usize::from(keyed.is_none()),
-        };
-        let later = self.positions[side].seek(self.generation, self.keys.as_ref());
-        std::mem::replace(&mut self.ahead[side], later)
+        match &self.ahead {
+            [None, None] => None,
+            [None, Some(_)] => self.advance_open(),
+            [Some(keyed), Some(open)] if open.rank() < keyed.rank() => self.advance_open(),
+            _ => self.advance(0),
+        }
     }
 }

@@ -132,8 +132,18 @@ impl Clause {
     }
 
     #[inline(always)]
-    pub(super) fn is_visible(&self, generation: Generation) -> bool {
+    fn is_visible(&self, generation: Generation) -> bool {
         self.id() <= generation && generation < self.0.fate()
+    }
+
+    /// Whether a call in `generation` may use it, as far as its `keys` tell.
+    #[inline(always)]
+    pub(super) fn is_candidate(&self, generation: Generation, keys: Option<&ArgKeys>) -> bool {
+        self.is_visible(generation)
+            && match keys {
+                Some(keys) => self.may_match(keys),
+                None => true,
+            }
     }
 
     /// Sorts the clauses of a predicate into their order.
@@ -226,6 +236,18 @@ impl Clause {
     pub fn load(&self, heap: &mut Heap) -> Cell {
         assert!(self.flat_args().is_none());
         self.with_cells(|cells| heap.load(cells))
+    }
+
+    /// The arguments of a ground fact that is stored whole, if it is a structure. What they point
+    /// at is put on the heap, and the pointers are to be shifted by the number given.
+    #[inline(always)]
+    pub fn load_ground_args(&self, heap: &mut Heap) -> Option<(&[Cell], usize)> {
+        let is_plain = self.is_ground() && !self.is_rule() && self.0.form() == Form::Whole;
+        let cells = is_plain.then(|| self.0.cells())?;
+        let [root, functor, ..] = *cells else { return None };
+        let end =
+            (root == Cell::pointer(Tag::Struct, 1)).then(|| 2 + functor.functor_value().arity())?;
+        Some((&cells[2..end], heap.load_from(cells, end)))
     }
 
     /// A copy of its term. `name` is that of its predicate.

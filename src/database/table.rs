@@ -71,11 +71,14 @@ impl Candidates<'_> {
     #[inline(always)]
     pub fn cursor(self) -> Cursor {
         let keys = self.keys();
-        self.cursor_with(keys)
+        let mut cursor = self.unbegun_cursor(keys);
+        cursor.begin();
+        cursor
     }
 
+    /// A cursor that gives no clause until it is told to `begin`.
     #[inline(always)]
-    pub fn cursor_with(self, keys: ArgKeys) -> Cursor {
+    pub fn unbegun_cursor(self, keys: ArgKeys) -> Cursor {
         let keyed = match self.keyed {
             Keyed::None => Position::default(),
             Keyed::One(clause) => Position::at_only(clause),

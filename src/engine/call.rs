@@ -135,8 +135,12 @@ impl Machine {
     fn run_builtin(&mut self, native: u16, pred: PredId, args: &[Cell]) -> Outcome {
         self.running = Some(pred);
         self.inferences += 1;
-        let outcome = (self.natives[native as usize].run)(self, args);
-        if self.needs_review() { self.review(outcome) } else { outcome }
+        // One variable, since copying a result that has just been written in parts stalls the CPU.
+        let mut outcome = (self.natives[native as usize].run)(self, args);
+        if self.needs_review() {
+            outcome = self.review(outcome);
+        }
+        outcome
     }
 
     /// Runs the built-in that `pred` is linked to, on the registers.

@@ -46,7 +46,9 @@ fn is_most_general(heap: &Heap, head: Cell) -> bool {
 impl Machine {
     #[inline]
     fn drop_cursors_from(&mut self, level: usize) {
-        while self.cursors.pop_if(|open| open.level >= level).is_some() {}
+        while self.cursors.last().is_some_and(|open| open.level >= level) {
+            self.cursors.truncate(self.cursors.len() - 1);
+        }
     }
 
     /// Lets go of the clauses that only choice points which were cut still hold.
@@ -54,22 +56,28 @@ impl Machine {
         self.drop_cursors_from(self.choices.len());
     }
 
-    /// The first clause of `cursor`. If there are more, it leaves a choice point for them.
+    /// The first clause of `cursor`, which has not begun. If there are more, it leaves a choice point for them.
     #[inline(always)]
     fn first_clause(
         &mut self,
         pred: PredId,
-        mut cursor: Cursor,
+        cursor: Cursor,
         retry: Pc,
         registers: usize,
     ) -> Option<Clause> {
-        let clause = cursor.next()?;
         self.entry_level = self.choices.len();
+        // It is slow to move once it has been used, so it goes to its place first.
+        let place = self.cursors.len();
+        self.cursors.push(OpenCursor { level: self.entry_level, pred, cursor });
+        let cursor = &mut self.cursors[place].cursor;
+        cursor.begin();
+        let clause = cursor.next();
         if cursor.has_more() {
-            self.cursors.push(OpenCursor { level: self.entry_level, pred, cursor });
             self.push_choice(retry, registers);
+        } else {
+            self.cursors.truncate(place);
         }
-        Some(clause)
+        clause
     }
 
     /// The next clause for the choice point that has just been taken, which is also a safe point.
@@ -91,7 +99,7 @@ impl Machine {
         let Some(open) = self.cursors.last_mut() else { return Ok(None) };
         let clause = open.cursor.next();
         if !open.cursor.has_more() {
-            self.cursors.pop();
+            self.drop_cursors_from(level);
             self.drop_choices(level);
         }
         self.entry_level = level;
@@ -123,7 +131,7 @@ impl Machine {
             if let Some(count) = candidates.rows(&keys, &mut self.rows) {
                 return Ok(self.try_rows(arity, count));
             }
-            let cursor = candidates.cursor_with(keys);
+            let cursor = candidates.unbegun_cursor(keys);
             self.first_clause(pred, cursor, stubs::RETRY_TABLE, arity)
         };
         match first {
@@ -169,6 +177,21 @@ impl Machine {
             let mut constants = constants.iter().enumerate();
             let unified = constants.all(|(index, &own)| self.unify_constant(arg(self, index), own));
             return Ok(unified.then_some(atom::TRUE.into()));
+        }
+        if let Some((args, shift)) = clause.load_ground_args(&mut self.heap) {
+            for (index, &own) in args.iter().enumerate() {
+                let given = self.heap.deref(arg(self, index));
+                if given.is_var() {
+                    self.bind(given, own.shifted(if own.is_pointer() { shift } else { 0 }));
+                } else if !own.is_pointer() {
+                    if given != own {
+                        return Ok(None);
+                    }
+                } else if !self.unify_unchecked(given, own.shifted(shift)) {
+                    return Ok(None);
+                }
+            }
+            return Ok(Some(atom::TRUE.into()));
         }
         let copy = clause.load(&mut self.heap);
         let head = if clause.is_rule() { self.heap.arg(copy, 0) } else { copy };
@@ -229,7 +252,8 @@ impl Machine {
             return only
                 .map_or(Ok(false), |only| self.match_clause(pred, &only, head, body, action));
         }
-        let cursor = candidates.cursor();
+        let keys = candidates.keys();
+        let cursor = candidates.unbegun_cursor(keys);
         let reference = if let OnMatch::Refer(reference) = action { Some(reference) } else { None };
         let (erases, refers) = (matches!(action, OnMatch::Erase), reference.is_some());
         self.x[..MATCH_REGISTERS].copy_from_slice(&[

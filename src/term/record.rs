@@ -54,19 +54,30 @@ impl Heap {
         {
             return atomic;
         }
+        let base = self.load_from(copied, 0);
+        self.get(base)
+    }
+
+    /// Puts back the copied cells from `start` on, none of which may point before that. Returns
+    /// how far they have moved, which `Cell::shifted` takes.
+    #[inline(always)]
+    pub fn load_from(&mut self, copied: &[Cell], start: usize) -> usize {
+        /// By tag, all ones for a pointer. A table is quicker here than a test.
+        static MOVES: [u64; 8] = [0, !0, !0, !0, 0, !0, !0, 0];
+        let copied = &copied[start..];
         // SAFETY: the loop sets each of the new cells.
-        let base = unsafe { self.allocate(copied.len()) };
-        let cells = &mut self.cells_mut()[base..];
-        // By tag, since a table is quicker here than a test.
-        let shifts = [0, 1, 1, 1, 0, 1, 1, 0].map(|moves| Cell::ZERO.shifted(moves * base).bits());
-        let mut pairs = cells.iter_mut().zip(copied);
+        let first = unsafe { self.allocate(copied.len()) };
+        let distance = first.wrapping_sub(start);
+        let shift = Cell::ZERO.shifted(distance).bits();
+        let mut pairs = self.cells_mut()[first..].iter_mut().zip(copied);
         while let Some((place, &cell)) = pairs.next() {
-            *place = Cell::from_bits(cell.bits().wrapping_add(shifts[cell.bits() as usize % 8]));
+            *place =
+                Cell::from_bits(cell.bits().wrapping_add(shift & MOVES[cell.bits() as usize % 8]));
             if cell.is_box_header() {
                 pairs.by_ref().take(cell.box_words()).for_each(|(place, &raw)| *place = raw);
             }
         }
-        cells[0]
+        distance
     }
 
     pub fn instantiate(&mut self, record: &Record) -> Cell {

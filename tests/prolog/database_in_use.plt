@@ -67,4 +67,14 @@ test(the_only_clause_must_match, Left == [f(1)]) :-
     \+ retract(item(g)),
     findall(X, item(X), Left).
 
+test(ground_facts_come_back_whole, Found == Terms) :-
+    Shared = g("text", 2.5, [x]),
+    Big is 7 ** 40,
+    length(Many, 3000),
+    maplist(=(Shared), Many),
+    Terms = [1.5, "", Big, [a], f(Shared, Shared), Many],
+    findall(pair(N, Term), nth1(N, Terms, Term), Facts),
+    fill(Facts),
+    findall(Term, pair(_, Term), Found).
+
 :- end_tests(database_in_use).

@@ -209,11 +209,21 @@ fn number_list(m: &mut Machine, number: Cell, list: Cell, kind: TextKind) -> Out
 fn bare_number(text: &str) -> Result<Number, Cause> {
     if let Ok(value) = text.parse() {
         Ok(Number::Int(value))
+    } else if let Some(value) = plain_decimal(text) {
+        Ok(Number::Float(value))
     } else if text.starts_with(|first: char| first.is_numeric() || first == '-' || first == '+') {
         parse_number(text, SyntaxFlags::DEFAULT)
     } else {
         Err(Cause::IllegalNumber)
     }
+}
+
+/// The value of digits, a point and digits, which needs no scanner.
+fn plain_decimal(text: &str) -> Option<f64> {
+    let is_digits = |part: &[u8]| !part.is_empty() && part.iter().all(u8::is_ascii_digit);
+    let (whole, rest) = text.as_bytes().split_at(text.bytes().position(|byte| byte == b'.')?);
+    let is_plain = is_digits(whole) && is_digits(&rest[1..]);
+    is_plain.then(|| text.parse().ok())?.filter(|value: &f64| value.is_finite())
 }
 
 fn unify_if_number(m: &mut Machine, text: &Text, result: Cell) -> Outcome {
