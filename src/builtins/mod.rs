@@ -40,76 +40,50 @@ pub use load::boot;
 
 use crate::engine::{Builtin, Machine};
 
-#[rustfmt::skip]
-const FAMILIES: &[&[Builtin]] = &[
-    compare::BUILTINS,
+/// What `builtins!` defines in one file.
+type Family = &'static [Builtin];
+
+const FAMILIES: &[Family] = &[
     assert::BUILTINS,
     attributes::BUILTINS,
     backtrace::BUILTINS,
-    control::BUILTINS,
+    compare::BUILTINS,
+    console::BUILTINS,
     continuations::BUILTINS,
+    control::BUILTINS,
     debugging::BUILTINS,
-    tabling::BUILTINS,
+    diagnostics::BUILTINS,
+    dicts::BUILTINS,
+    format::BUILTINS,
     globals::BUILTINS,
+    help::BUILTINS,
     inspect::BUILTINS,
     limits::BUILTINS,
     lists::BUILTINS,
+    numbers::BUILTINS,
+    progress::BUILTINS,
     solutions::BUILTINS,
     sort::BUILTINS,
     statistics::BUILTINS,
+    tabling::BUILTINS,
     types::BUILTINS,
-    console::BUILTINS,
-    progress::BUILTINS,
-    data::csv::BUILTINS,
-    data::digest::BUILTINS,
-    data::json::BUILTINS,
-    data::regex::BUILTINS,
-    help::BUILTINS,
-    diagnostics::BUILTINS,
-    dicts::BUILTINS,
-    fd::BUILTINS,
-    fd::globals::BUILTINS,
-    fd::reflection::BUILTINS,
-    fd::search::BUILTINS,
-    format::BUILTINS,
-    io::bulk::BUILTINS,
-    io::characters::BUILTINS,
-    io::edinburgh::BUILTINS,
-    io::memory_files::BUILTINS,
-    io::opening::BUILTINS,
-    io::positions::BUILTINS,
-    io::properties::BUILTINS,
-    io::sink::BUILTINS,
-    load::declare::BUILTINS,
-    load::flags::BUILTINS,
-    load::modules::BUILTINS,
-    load::paths::BUILTINS,
-    load::reading::BUILTINS,
-    load::reflect::BUILTINS,
-    load::sources::BUILTINS,
-    load::store::BUILTINS,
-    os::calendar::BUILTINS,
-    os::files::BUILTINS,
-    os::paths::BUILTINS,
-    os::process::BUILTINS,
-    os::wildcards::BUILTINS,
-    numbers::BUILTINS,
-    text::char_type::BUILTINS,
-    text::concat::BUILTINS,
-    text::convert::BUILTINS,
-    text::strings::BUILTINS,
-    text::sub_text::BUILTINS,
-    text::wildcard::BUILTINS,
-    syntax::conversion::BUILTINS,
-    syntax::dialect::BUILTINS,
-    syntax::operators::BUILTINS,
-    syntax::read::BUILTINS,
-    syntax::text::BUILTINS,
-    syntax::write::BUILTINS,
+];
+
+/// A folder with several families lists them in its own `mod.rs`.
+const ALL: &[&[Family]] = &[
+    FAMILIES,
+    data::FAMILIES,
+    fd::FAMILIES,
+    io::FAMILIES,
+    load::FAMILIES,
+    os::FAMILIES,
+    syntax::FAMILIES,
+    text::FAMILIES,
 ];
 
 pub fn install(m: &mut Machine) {
+    let all = || ALL.iter().copied().flatten().copied().flatten();
     // As many again will be defined or mentioned in Prolog before a program starts.
-    m.db.reserve(2 * FAMILIES.iter().map(|family| family.len()).sum::<usize>());
-    FAMILIES.iter().copied().flatten().for_each(|builtin| m.add_builtin(builtin));
+    m.db.reserve(2 * all().count());
+    all().for_each(|builtin| m.add_builtin(builtin));
 }

@@ -112,7 +112,7 @@ impl Input {
         }
     }
 
-    pub(super) fn may_block(&self) -> bool {
+    fn may_block(&self) -> bool {
         match &self.source {
             Source::File(file) => !file.metadata().is_ok_and(|data| data.is_file()),
             Source::Memory(_) => false,

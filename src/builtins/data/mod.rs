@@ -1,14 +1,17 @@
 //! What the libraries for CSV, JSON, regular expressions and MD5 get from other crates.
 
-pub mod csv;
-pub mod digest;
-pub mod json;
-pub mod regex;
+mod csv;
+mod digest;
+mod json;
+mod regex;
 mod regex_syntax;
 
 use crate::engine::{Machine, Raise};
 use crate::stream::{Position, StreamId};
 use crate::term::{Cell, atom};
+
+pub const FAMILIES: &[super::Family] =
+    &[csv::BUILTINS, digest::BUILTINS, json::BUILTINS, regex::BUILTINS];
 
 /// `error(syntax_error(Format(Problem)), Place)`, with the place as the Prolog reader gives it.
 fn syntax_error(m: &mut Machine, format: &str, problem: &str, id: StreamId, at: Position) -> Raise {

@@ -25,8 +25,8 @@ impl Comparison {
     pub const DIFFER: Comparison = Comparison::new(Relation::Differ, false, 0);
     pub const AT_MOST: Comparison = Comparison::new(Relation::AtMost, false, 0);
     pub const LESS: Comparison = Comparison::new(Relation::AtMost, false, 1);
-    pub const AT_LEAST: Comparison = Comparison::new(Relation::AtMost, true, 0);
-    pub const GREATER: Comparison = Comparison::new(Relation::AtMost, true, 1);
+    const AT_LEAST: Comparison = Comparison::new(Relation::AtMost, true, 0);
+    const GREATER: Comparison = Comparison::new(Relation::AtMost, true, 1);
 
     const fn new(relation: Relation, is_reversed: bool, gap: i64) -> Comparison {
         Comparison { relation, is_reversed, gap }

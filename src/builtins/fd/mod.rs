@@ -6,15 +6,15 @@
 
 mod domain;
 mod expression;
-pub mod globals;
+mod globals;
 mod int;
 mod narrowing;
 mod notation;
 mod propagator;
 mod propagators;
-pub mod reflection;
+mod reflection;
 mod reify;
-pub mod search;
+mod search;
 mod solver;
 mod sum;
 mod variable;
@@ -26,6 +26,9 @@ use int::Int;
 use propagator::{Kind, Propagator};
 use solver::{Failed, Solver, Step, require, solve};
 use variable::{Event, State};
+
+pub const FAMILIES: &[super::Family] =
+    &[BUILTINS, globals::BUILTINS, reflection::BUILTINS, search::BUILTINS];
 
 builtins! {
     /// `Left #= Right`.

@@ -10,7 +10,7 @@ use super::variable::Event;
 use crate::term::{Cell, atom};
 
 /// Bit 2P + Q is the truth of a connective of P and Q.
-pub type TruthTable = i64;
+type TruthTable = i64;
 
 const AND: TruthTable = 0b1000;
 pub const OR: TruthTable = 0b1110;

@@ -15,7 +15,7 @@ use super::solver::Solver;
 use crate::term::{Cell, Functor, Heap, Tag, atom};
 
 /// The most values that a bit set can span.
-pub const BIT_SET_WIDTH: i64 = 60;
+const BIT_SET_WIDTH: i64 = 60;
 
 const STATE: Functor = Functor::new(atom::FD_STATE, 7);
 const ATTRIBUTE: Functor = Functor::new(atom::ATTRIBUTE, 3);

@@ -1,14 +1,25 @@
 //! Streams as programs see them: ISO 8.11 to 8.13, and what SWI-Prolog adds to those.
 
-pub mod bulk;
+mod bulk;
 pub mod characters;
-pub mod edinburgh;
+mod edinburgh;
 mod keywords;
-pub mod memory_files;
-pub mod opening;
-pub mod positions;
-pub mod properties;
+mod memory_files;
+mod opening;
+mod positions;
+mod properties;
 mod resolve;
 pub mod sink;
 
 pub use resolve::{Direction, Unit};
+
+pub const FAMILIES: &[super::Family] = &[
+    bulk::BUILTINS,
+    characters::BUILTINS,
+    edinburgh::BUILTINS,
+    memory_files::BUILTINS,
+    opening::BUILTINS,
+    positions::BUILTINS,
+    properties::BUILTINS,
+    sink::BUILTINS,
+];

@@ -254,7 +254,7 @@ pub fn open_source_sink(m: &mut Machine, source: Cell, how: OpenOptions) -> Resu
     opened.map_err(|error| open_error(m, source, &error))
 }
 
-pub fn open_error(m: &mut Machine, source: Cell, error: &io::Error) -> Raise {
+fn open_error(m: &mut Machine, source: Cell, error: &io::Error) -> Raise {
     use io::ErrorKind::{IsADirectory, NotADirectory, NotFound};
     let raise = match error.kind() {
         NotFound | NotADirectory => m.existence_error("source_sink", source),

@@ -4,16 +4,27 @@
 //! engine. Runs of plain clauses never leave Rust.
 
 mod boot;
-pub mod declare;
+mod declare;
 mod flag_table;
-pub mod flags;
+mod flags;
 pub mod indicator;
-pub mod modules;
-pub mod paths;
-pub mod reading;
-pub mod reflect;
+mod modules;
+mod paths;
+mod reading;
+mod reflect;
 pub mod single_sided;
-pub mod sources;
-pub mod store;
+mod sources;
+mod store;
 
 pub use boot::boot;
+
+pub const FAMILIES: &[super::Family] = &[
+    declare::BUILTINS,
+    flags::BUILTINS,
+    modules::BUILTINS,
+    paths::BUILTINS,
+    reading::BUILTINS,
+    reflect::BUILTINS,
+    sources::BUILTINS,
+    store::BUILTINS,
+];

@@ -283,7 +283,7 @@ impl Machine {
         self.leading_clause(pred).and_then(|clause| self.db.source(&clause))
     }
 
-    pub(super) fn leading_clause(&mut self, pred: PredId) -> Option<Clause> {
+    fn leading_clause(&mut self, pred: PredId) -> Option<Clause> {
         let pred = self.innermost(pred);
         let head = general_head(self, self.db[pred].functor);
         self.db.select(pred, &self.heap, self.heap.args(head)).cursor().next()

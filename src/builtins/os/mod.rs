@@ -2,12 +2,15 @@
 //!
 //! Whatever touches the system asks `require_system_access` first; reading a `SystemPath` does.
 
-pub mod calendar;
-pub mod files;
-pub mod paths;
+mod calendar;
+mod files;
+mod paths;
 mod platform;
-pub mod process;
-pub mod wildcards;
+mod process;
+mod wildcards;
 
 pub use paths::{SystemPath, located};
 pub use process::open_pipe;
+
+pub const FAMILIES: &[super::Family] =
+    &[calendar::BUILTINS, files::BUILTINS, paths::BUILTINS, process::BUILTINS, wildcards::BUILTINS];

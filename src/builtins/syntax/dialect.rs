@@ -1,6 +1,5 @@
 //! The syntax that each module has.
 
-use crate::builtins::args::Out;
 use crate::engine::Machine;
 use crate::syntax::{Dialect, ModuleChain, SyntaxFlags};
 use crate::term::{Atom, atom};
@@ -42,35 +41,11 @@ impl Machine {
         }
     }
 
-    /// False if there is no such flag, or it cannot have that value.
+    /// Sets a flag that each module has for itself. False if it cannot have that value.
     pub fn set_syntax_flag(&mut self, module: Atom, name: &str, value: &str) -> bool {
-        match (name, value) {
-            ("char_conversion", "true" | "false") if self.flags.iso => return false,
-            ("char_conversion", "on" | "true") => self.syntax.converts_chars = Some(true),
-            ("char_conversion", "off" | "false") => self.syntax.converts_chars = Some(false),
-            _ => {
-                let Some(flags) = self.dialect(module).flags.with(name, value) else {
-                    return false;
-                };
-                self.atoms.pin(module);
-                self.syntax.module_flags.insert(module, flags);
-            }
-        }
+        let Some(flags) = self.dialect(module).flags.with(name, value) else { return false };
+        self.atoms.pin(module);
+        self.syntax.module_flags.insert(module, flags);
         true
-    }
-}
-
-builtins! {
-    /// Value is that of the flag Name, one of those that govern reading, in Module.
-    "$syntax_flag"/3 => fn(m, module: Atom, name: Atom, value: Out) {
-        let Some(current) = m.syntax_flag(module, m.atoms.text(name)) else { return Ok(false) };
-        let current = m.atom(current);
-        value.unify(m, current)
-    }
-
-    /// Sets a flag that governs reading, in Module. Fails if it cannot have that value.
-    "$set_syntax_flag"/3 => fn(m, module: Atom, name: Atom, value: Atom) {
-        let [name, value] = [name, value].map(|atom| m.atoms.shared_text(atom));
-        Ok(m.set_syntax_flag(module, &name, &value))
     }
 }

@@ -1,11 +1,14 @@
 //! Reading and writing terms, and the tables and flags that govern both.
 
-pub mod conversion;
-pub mod dialect;
-pub mod operators;
+mod conversion;
+mod dialect;
+mod operators;
 pub mod options;
-pub mod read;
+mod read;
 pub mod reading;
-pub mod text;
-pub mod write;
+mod text;
+mod write;
 mod writing;
+
+pub const FAMILIES: &[super::Family] =
+    &[conversion::BUILTINS, operators::BUILTINS, read::BUILTINS, text::BUILTINS, write::BUILTINS];

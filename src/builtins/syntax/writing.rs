@@ -132,7 +132,7 @@ impl Machine {
     }
 
     /// The goal that `print/1` tries on each subterm.
-    pub(super) fn portray_hook(&mut self) -> Option<Cell> {
+    fn portray_hook(&mut self) -> Option<Cell> {
         self.has_portray_hook().then(|| {
             let name = self.atom("portray");
             self.qualified(atom::USER, name)
