@@ -11,8 +11,7 @@
 %   magenta, cyan, white or default. Other styles are ignored.
 ansi_format(Styles, Format, Module:Arguments) :-
     current_output(Stream),
-    (   stream_property(Stream, tty(true)),
-        \+ current_prolog_flag(color_term, false),
+    (   '$takes_colour'(Stream),
         ( is_list(Styles) -> List = Styles ; List = [Styles] ),
         convlist(style_code, List, [First|Others])
     ->  atomic_list_concat([First|Others], ;, Codes),

@@ -1,6 +1,8 @@
 /*  Where a goal spends its time. */
 :- module(prolog_profile, [profile/1, profile/2, profile_data/2]).
 
+:- use_module(system/shared/wrappers).
+
 :- meta_predicate((profile(0), profile(0, +), profile_data(0, -))).
 
 %!  profile(:Goal) is semidet.
@@ -67,8 +69,7 @@ as_written(cost(Module:Name/Arity, Calls, Seconds), Predicate-(Counted-Seconds))
     (   Module == '$goals'
     ->  Predicate = system:call/1,
         Counted = 0
-    ;   member(Suffix, [' tabled', ' unchecked']),
-        atom_concat(Outer, Suffix, Name)
+    ;   inner_name(_, Outer, Name)
     ->  as_written(cost(Module:Outer/Arity, 0, Seconds), Predicate-(Counted-_))
     ;   Predicate = Module:Name/Arity,
         Counted = Calls

@@ -6,8 +6,8 @@
             print_prolog_backtrace/3, prolog_stack_frame_property/2
           ]).
 
-:- use_module(system/diagnostics/calls).
-:- use_module(system/diagnostics/source).
+:- use_module(system/shared/calls).
+:- use_module(system/shared/files).
 
 %!  backtrace(+MaxDepth) is det.
 %   Prints the newest MaxDepth frames of the program on standard error.

@@ -190,10 +190,3 @@ must_be_premise(Premise) :-
     must_have_shape(pair, N-Clause, Premise),
     must_be(integer, N),
     must_be_clause(Clause).
-
-must_have_shape(Type, Shape, Term) :-
-    must_be(nonvar, Term),
-    (   Term = Shape
-    ->  true
-    ;   type_error(Type, Term)
-    ).

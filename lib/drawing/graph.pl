@@ -1,7 +1,7 @@
 % Checks a graph and brings it into the form that all the formats start from.
 % autoload: no
 :- module(drawing_graph,
-          [numbered_graph/3, must_have_shape/3, edges_by/3, edges_at/3, style_colours/3, is_dashed/1]).
+          [numbered_graph/3, edges_by/3, edges_at/3, style_colours/3, is_dashed/1]).
 
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
@@ -9,6 +9,7 @@
 :- use_module(library(lists)).
 :- use_module(library(option)).
 :- use_module(library(pairs)).
+:- use_module(library(logic/checks), [must_have_shape/3]).
 :- use_module(labels).
 
 %!  numbered_graph(+Graph, -Nodes, -Edges) is det.
@@ -32,14 +33,6 @@ numbered_graph(Graph, Nodes, Edges) :-
     maplist(numbered_node(Numbers), GivenNodes, Unsorted),
     sort(1, @<, Unsorted, Nodes),
     maplist(numbered_edge(Numbers), GivenEdges, Edges).
-
-%!  must_have_shape(+Type, ?Shape, @Term) is det.
-must_have_shape(Type, Shape, Term) :-
-    must_be(nonvar, Term),
-    (   Term = Shape
-    ->  true
-    ;   type_error(Type, Term)
-    ).
 
 add_node(Node, ById0, ById) :-
     must_have_shape(node, node(Id, _, Attributes), Node),

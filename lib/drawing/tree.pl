@@ -6,6 +6,7 @@
 :- use_module(library(error)).
 :- use_module(library(lists)).
 :- use_module(library(option)).
+:- use_module(library(logic/checks), [must_have_shape/3]).
 :- use_module(graph).
 :- use_module(labels).
 

@@ -3,7 +3,6 @@
 :- module(explain_abridge, [abridged/3]).
 
 :- use_module(library(apply)).
-:- use_module(library(lists)).
 
 %!  abridged(+Depth, +Term, -Short) is det.
 %   Short is Term with `...` for what lies deeper than Depth, or further on in a list.

@@ -16,7 +16,7 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
-:- use_module(fit).
+:- use_module(library(system/shared/showing), [first_few/3]).
 :- use_module(lasting).
 :- use_module(pen).
 

@@ -9,7 +9,7 @@
           ]).
 
 :- use_module(library(lists)).
-:- use_module(fit).
+:- use_module(library(system/shared/showing), [first_few/3]).
 
 :- meta_predicate((within_budget(+, +, 0), unless_out_of_memory(+, +, 0))).
 

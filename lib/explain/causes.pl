@@ -7,8 +7,8 @@
 :- use_module(library(lists)).
 :- use_module(library(occurs)).
 :- use_module(library(pairs)).
+:- use_module(library(system/shared/showing), [first_few/3]).
 :- use_module(clauses).
-:- use_module(fit).
 :- use_module(pen).
 
 %!  head_matches(+Goal, +Reference) is semidet.

@@ -8,8 +8,11 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(logic/notation), [name_variables/3]).
-:- use_module(library(system/tracer/expansions), [split_matching/3]).
-:- use_module(library(system/tracer/written), [written_name/3]).
+:- use_module(library(system/shared/expansions), [split_matching/3]).
+:- use_module(library(system/shared/written), [written_name/3]).
+:- use_module(library(system/shared/files), [short_file/2]).
+:- use_module(library(system/shared/interpreting), [call_each/1]).
+:- use_module(library(system/shared/showing), [repeated_variables/2]).
 :- use_module(goals).
 :- use_module(pen).
 
@@ -25,15 +28,9 @@ matching_clause(Module:Goal, clause(Reference, Body, Names)) :-
     ;   prepared(Module:Head, Stored, Reference, Tests, Body, Names)
     ),
     same(Goal, Head),
-    passes(Tests).
+    call_each(Tests).
 
 same(Term, Term).
-
-% Being a call, this also runs the goals that the unification woke.
-passes([]).
-passes([Test|Tests]) :-
-    call(Test),
-    passes(Tests).
 
 prepared(Module:Head, Stored, Reference, Tests, Body, Names) :-
     (   '$clause_source'(Reference, Source)
@@ -56,9 +53,7 @@ prepared(Module:Head, Stored, Reference, Tests, Body, Names) :-
 
 % A variable with no name, as in an asserted clause, gets a letter unless it occurs only once.
 all_names(Clause, Given, Names) :-
-    term_singletons(Clause, Singletons),
-    term_variables(Singletons-Clause, All),
-    append(Singletons, Shared, All),
+    repeated_variables(Clause, Shared),
     name_variables(Shared, Given, Names).
 
 % A => rule is stored with a body that first matches the head. A last clause raises the error
@@ -117,7 +112,7 @@ clause_place(Reference, Text) :-
         ;   text(' in module ~q', [Module], Within)
         ),
         (   Place = File:Line
-        ->  ( sub_atom(File, 0, _, _, 'user://') -> Base = File ; file_base_name(File, Base) ),
+        ->  short_file(File, Base),
             text('~w~w, ~w:~d', [Title, Within, Base, Line], Text)
         ;   text('~w~w, asserted', [Title, Within], Text)
         )

@@ -14,10 +14,10 @@
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module(library(system/shared/showing), [first_few/3]).
 :- use_module(attempts).
 :- use_module(budget).
 :- use_module(causes).
-:- use_module(fit).
 :- use_module(goals).
 :- use_module(options).
 :- use_module(pen).

@@ -1,9 +1,9 @@
 % Chooses the part of a large tree that is shown: the upper levels, as far as they fit.
 % autoload: no
-:- module(explain_fit, [fitted/5, first_few/3]).
+:- module(explain_fit, [fitted/5]).
 
 :- use_module(library(apply)).
-:- use_module(library(lists)).
+:- use_module(library(system/shared/showing), [first_few/3]).
 
 :- meta_predicate(fitted(2, +, +, +, -)).
 
@@ -43,15 +43,4 @@ enqueue(Depth, Child, Shown, Front0-Back0, Front-Back) :-
         Back = Back0
     ;   Front = Front0,
         Back0 = [Item|Back]
-    ).
-
-%!  first_few(+Count, +List, -Front) is det.
-%   Front holds the first Count elements of List, or all if there are fewer.
-first_few(Count, List, Front) :-
-    (   Count > 0,
-        List = [Element|Elements]
-    ->  Front = [Element|Rest],
-        Fewer is Count - 1,
-        first_few(Fewer, Elements, Rest)
-    ;   Front = []
     ).

@@ -3,9 +3,10 @@
 :- module(explain_goals,
           [goal_kind/3, origin_text/2, body/2, is_transparent/1, has_cut/1, tabled_worker/2]).
 
-:- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module(library(system/tracer/expansions), [inlined_constraint/2]).
+:- use_module(library(system/shared/expansions), [inlined_constraint/2]).
+:- use_module(library(system/shared/interpreting), [with_qualified_arguments/4]).
+:- use_module(library(system/shared/wrappers), [inner_head/3]).
 
 %!  goal_kind(+Goal, +Module, -Kind) is det.
 %   Goal is no conjunction. Kind is one of:
@@ -55,7 +56,7 @@ defined_kind(user, Goal, Module, Home, Kind) :-
     (   opaque_mark(Mark),
         '$predicate_attribute'(Home:Goal, Mark, _)
     ->  Kind = leaf(declared(Mark))
-    ;   in_context(Goal, Module, Home, Head),
+    ;   with_qualified_arguments(Goal, Module, Home, Head),
         (   '$predicate_attribute'(Home:Goal, tabled, _)
         ->  Kind = table(Home:Head)
         ;   Kind = clauses(Home:Head)
@@ -131,23 +132,6 @@ extended(Closure, Extra, Goal) :-
         compound_name_arguments(Goal, Name, Arguments)
     ).
 
-in_context(Goal, Module, Home, Head) :-
-    (   '$predicate_attribute'(Home:Goal, meta_predicate, Declaration),
-        compound(Goal)
-    ->  compound_name_arguments(Goal, Name, Arguments),
-        compound_name_arguments(Declaration, _, Modes),
-        maplist(argument_in_context(Module), Modes, Arguments, Qualified),
-        compound_name_arguments(Head, Name, Qualified)
-    ;   Head = Goal
-    ).
-
-argument_in_context(Module, Mode, Argument, Qualified) :-
-    (   ( integer(Mode) ; memberchk(Mode, [:, ^, //]) ),
-        \+ ( nonvar(Argument), Argument = _:_ )
-    ->  Qualified = Module:Argument
-    ;   Qualified = Argument
-    ).
-
 %!  body(+Term, -Body) is semidet.
 %   Body is Term with call/1 around each goal that is not known yet, so that a cut which
 %   turns up there later stays local, and with '$expanded'(Written, Code) for an inlined
@@ -208,6 +192,4 @@ has_cut(Body) :-
 %!  tabled_worker(+Goal, -Worker) is det.
 %   Worker calls the clauses that the program gave for the tabled Goal.
 tabled_worker(Home:Head, Home:Worker) :-
-    Head =.. [Name|Arguments],
-    atom_concat(Name, ' tabled', Inner),
-    Worker =.. [Inner|Arguments].
+    inner_head(table, Head, Worker).

@@ -7,7 +7,7 @@
 % tally(NodeCount, IsUnwinding, Answers).
 % autoload: no
 :- module(explain_growth,
-          [ new_search/3, grown_tree/2, search_pen/2, current_node/2, search_depth/2,
+          [ new_search/3, grown_tree/2, search_pen/2, search_depth/2,
             set_title/2, add_clause_names/2, add_node/3, mark_node/3, has_children/1,
             open_branches/3, close_branches/2, prune/3, stop_search/1,
             start_unwinding/1, stop_unwinding/1, add_answer/2, search_answers/2

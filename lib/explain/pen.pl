@@ -13,7 +13,8 @@
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
 :- use_module(library(lists)).
-:- use_module(library(system/tracer/written), [as_written/5]).
+:- use_module(library(system/shared/written), [as_written/5]).
+:- use_module(library(system/shared/showing), [anonymous/2, letter/2, name_of/3]).
 :- use_module(abridge).
 
 %!  new_pen(+Depth, +Names, +Goal, -Pen) is det.
@@ -35,11 +36,11 @@ add_names(Names, Pen0, Pen) :-
 
 add_name(Base = Value, pen(Depth, Old, Taken0), pen(Depth, All, Taken)) :-
     (   var(Value),
-        name_of(Old, Value, Known),
+        name_of(Value, Old, Known),
         Known == Base
     ->  All = Old,
         Taken = Taken0
-    ;   ( nonvar(Value) ; name_of(Old, Value, _) ),
+    ;   ( nonvar(Value) ; name_of(Value, Old, _) ),
         \+ memberchk(Base = _, Old)
     ->  append(Old, [Base = Value], All),
         Taken = Taken0
@@ -73,25 +74,20 @@ new_bindings(Bindings, pen(Depth, Names, Taken), pen(Depth, Free, Taken)) :-
 settled([], _, [], []).
 settled([Name = Value|Names], Older, Free, Bound) :-
     (   var(Value),
-        \+ name_of(Older, Value, _)
+        \+ name_of(Value, Older, _)
     ->  Free = [Name = Value|MoreFree],
         settled(Names, [Name = Value|Older], MoreFree, Bound)
     ;   Bound = [Name = Value|MoreBound],
         settled(Names, Older, Free, MoreBound)
     ).
 
-name_of([Known = Value|Names], Variable, Name) :-
-    (   Value == Variable
-    ->  Name = Known
-    ;   name_of(Names, Variable, Name)
-    ).
-
 name_variable(Variable, Name = Variable, Pen0, Pen) :-
     Pen0 = pen(_, Names, Taken),
-    (   name_of(Names, Variable, Name)
+    (   name_of(Variable, Names, Name)
     ->  Pen = Pen0
     ;   between(0, inf, Number),
-        format(atom(Name), '_~W', ['$VAR'(Number), [numbervars(true)]]),
+        letter(Number, Letter),
+        atom_concat('_', Letter, Name),
         \+ get_assoc(Name, Taken, _)
     ->  add_name(Name = Variable, Pen0, Pen)
     ).
@@ -220,5 +216,3 @@ source_text(Clause, Names, Text) :-
     ->  text('~w ...', [Front], Text)
     ;   text('~w.', [Line], Text)
     ).
-
-anonymous(Variable, '_' = Variable).

@@ -2,10 +2,9 @@
 % autoload: no
 :- module(explain_stuck, [unless_stuck/4]).
 
-:- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module(library(system/shared/showing), [first_few/3]).
 :- use_module(clauses).
-:- use_module(fit).
 :- use_module(options).
 :- use_module(pen).
 

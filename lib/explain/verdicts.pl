@@ -6,10 +6,10 @@
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module(library(solution_sequences)).
+:- use_module(library(system/shared/showing), [first_few/3]).
 :- use_module(attempts).
 :- use_module(causes).
 :- use_module(clauses).
-:- use_module(fit).
 :- use_module(pen).
 
 %!  clause_verdicts(+Goal, +Attempts, +Room, +Pen, -Trees, -Cause) is det.

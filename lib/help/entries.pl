@@ -5,21 +5,21 @@
 */
 % autoload: no
 :- module(help_entries,
-          [covers/2, page/3, page_title/2, public_library/1, summary/2, undocumented/1]).
+          [covers/2, page/3, page_title/2, summary/2, undocumented/1]).
 
-:- use_module(files).
+:- use_module(library(system/shared/library_files)).
 
 %!  page(?Page, -Introduction, -Entries) is nondet.
 %   Page is `built_in`, `arithmetic` or library(Name). Introduction is a list of lines.
 page(built_in, ["These need no import."], Entries) :-
-    '$builtin_documentation'(Natives),
-    maplist(native_entry, Natives, InRust),
+    '$builtin_documentation'(Found),
+    maplist(rust_entry, Found, InRust),
     findall(Entry, built_in_entry(Entry), InProlog),
     append(InRust, InProlog, All),
     sort(All, Entries).
 page(arithmetic, ["What is/2 and the arithmetic comparisons evaluate."], Entries) :-
-    '$function_documentation'(Natives),
-    maplist(native_entry, Natives, All),
+    '$function_documentation'(Found),
+    maplist(rust_entry, Found, All),
     sort(All, Entries).
 page(library(Name), Introduction, Entries) :-
     public_library(Name, Relative, Path),
@@ -82,7 +82,7 @@ offered(Indicator) :-
 
 is_internal(Name/_) :- sub_atom(Name, 0, _, After, $), After > 0.
 
-native_entry(native(Indicator, Head, Text), entry([Indicator], [Head], Lines)) :-
+rust_entry(in_rust(Indicator, Head, Text), entry([Indicator], [Head], Lines)) :-
     split_string(Text, "\n", "", Indented),
     tidy_lines(Indented, Lines).
 
@@ -101,11 +101,6 @@ built_in_entry(Entry) :-
 
 describes_one_of(Exports, entry(Indicators, _, _)) :-
     once(( member(Indicator, Indicators), memberchk(Indicator, Exports) )).
-
-%!  public_library(-Name) is nondet.
-%   A program may load library(Name).
-public_library(Name) :-
-    public_library(Name, _, _).
 
 exports(Text, Exports) :-
     (   sub_string(Text, Before, _, _, ":- module(")

@@ -7,6 +7,7 @@
             must_be_clause/1,
             must_be_one_of/3,
             must_be_options/2,
+            must_have_shape/3,
             atomic_formula/1
           ]).
 
@@ -148,6 +149,14 @@ must_be_option(Names, Option) :-
     ;   atomic_list_concat(Names, '/1, ', Listed),
         atomic_list_concat(['the options are ', Listed, '/1'], Hint),
         refuse(domain_error(option, Option), Hint)
+    ).
+
+%!  must_have_shape(+Type, ?Shape, @Term) is det.
+must_have_shape(Type, Shape, Term) :-
+    must_be(nonvar, Term),
+    (   Term = Shape
+    ->  true
+    ;   type_error(Type, Term)
     ).
 
 refuse(Error, Hint) :-

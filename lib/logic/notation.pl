@@ -13,6 +13,7 @@
 :- use_module(library(error)).
 :- use_module(library(lists)).
 :- use_module(library(option)).
+:- use_module(library(system/shared/showing), [letter/2, new_variables/3]).
 :- use_module(formulas).
 :- use_module(operators).
 :- use_module(terms).
@@ -27,7 +28,7 @@ user_names(Options, Names) :-
     ;   prolog_load_context(variable_names, Given),
         Given \== []
     ->  true
-    ;   catch('$query_variable_names'(Given), error(existence_error(_, _), _), Given = [])
+    ;   '$query_variable_names'(Given)
     ),
     include(names_a_variable, Given, Names).
 
@@ -45,15 +46,13 @@ names_a_variable(_ = Value) :-
 %   Names adds A, B, ... for the variables of Term that have no name yet.
 name_variables(Term, Names0, Names) :-
     binding_sides(Names0, Taken, Named),
-    term_variables(Named, Known),
-    term_variables(Known-Term, Vars),
-    append(Known, Nameless, Vars),
+    new_variables(Named, Term, Nameless),
     foldl(next_letter(Taken), Nameless, New, 0, _),
     append(Names0, New, Names).
 
 next_letter(Taken, Var, Name = Var, From, Next) :-
     between(From, inf, N),
-    format(atom(Name), '~W', ['$VAR'(N), [numbervars(true)]]),
+    letter(N, Name),
     \+ memberchk(Name, Taken),
     !,
     Next is N + 1.

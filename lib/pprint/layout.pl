@@ -9,7 +9,7 @@
 */
 % autoload: no
 :- module(pprint_layout,
-          [lay_out/4, lay_out_broken/4, write_flat/3, emit/2, new_line/2, text_width/3]).
+          [lay_out/4, lay_out_broken/4, write_flat/3, emit/2, new_line/2]).
 
 emit(Style, Text) :-
     arg(1, Style, Stream),

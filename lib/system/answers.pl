@@ -3,6 +3,8 @@
 :- module('$answers',
           ['$answer_lines'/2, '$answer_text'/4, '$is_cyclic_answer'/1, '$unqualified_goals'/2]).
 
+:- use_module(shared/showing).
+
 %   '$answer_lines'(+Bindings, -Answer)
 %   Answer is answer(Lines, Names, Cycles), which is finite. Names names each of its variables. A
 %   line is goal(Goal), where(Variable, Value) for a part of a cyclic term, or the equations of
@@ -79,14 +81,6 @@ name_the_rest(Lines, Known, Taken, Names) :-
     fresh_names(Shared, shared, 0, Taken, Lettered),
     append([Known, Lettered, Anonymous], Names).
 
-%   New holds the variables of Term that are not in Old.
-new_variables(Old, Term, New) :-
-    term_variables(Old, OldVariables),
-    term_variables(OldVariables-Term, All),
-    append(OldVariables, New, All).
-
-anonymous(Variable, '_' = Variable).
-
 fresh_names([], _, _, _, []).
 fresh_names([Variable|Variables], Kind, Count, Taken, Names) :-
     nth_name(Kind, Count, Name),
@@ -101,7 +95,8 @@ nth_name(cycle, Count, Name) :-
     Number is Count + 1,
     atomic_list_concat(['_S', Number], Name).
 nth_name(shared, Count, Name) :-
-    format(atom(Name), '_~W', ['$VAR'(Count), [numbervars(true)]]).
+    letter(Count, Letter),
+    atom_concat('_', Letter, Name).
 
 %   '$answer_text'(+Answer, +Extent, -Text, -IsCut)
 %   Text is the answer with no full stop. Extent is `flag` to write it as answer_write_options

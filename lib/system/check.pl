@@ -5,7 +5,7 @@
 
 :- use_module(check/effects).
 :- use_module(check/closures).
-:- use_module(diagnostics/calls).
+:- use_module(shared/calls).
 :- use_module(diagnostics/source).
 
 % provided(Predicate): the program makes Predicate while it runs. `unknown` stands for any.

@@ -4,7 +4,9 @@
 :- module('$clause_sources', ['$clause_source'/2, '$keeping_typed_terms'/1]).
 
 :- use_module(rules, []).
-:- use_module(tracer/expansions).
+:- use_module(shared/expansions).
+:- use_module(shared/files).
+:- use_module(shared/showing).
 
 :- meta_predicate('$keeping_typed_terms'(0)).
 
@@ -76,19 +78,6 @@ term_at(File, Line, Module, Term, Names) :-
                      close(In))
     ).
 
-has_changed(File) :-
-    '$source_file'(File, Loaded),
-    \+ '$source_time'(File, Loaded).
-
-skip_to_line(In, Line) :-
-    (   line_count(In, Current),
-        Current < Line,
-        \+ at_end_of_stream(In)
-    ->  skip(In, 0'\n),
-        skip_to_line(In, Line)
-    ;   true
-    ).
-
 % The line may start with the end of another clause, which is a syntax error by itself.
 term_on_line(In, Line, Module, Term, Names) :-
     repeat,
@@ -127,7 +116,7 @@ with_list_names(Rule, Qualified, Body, Given, Names) :-
     append(Own, [First, Last|Between], All),
     numbered_lists([First|Between], 0, Numbered),
     append(Numbered, ['S' = Last], Lists),
-    exclude(is_taken(Given), Lists, Added),
+    exclude(is_name_in(Given), Lists, Added),
     append(Given, Added, Names).
 
 numbered_lists([], _, []).
@@ -135,9 +124,6 @@ numbered_lists([List|Lists], Number, [Name = List|Names]) :-
     atomic_list_concat(['S', Number], Name),
     Next is Number + 1,
     numbered_lists(Lists, Next, Names).
-
-is_taken(Names, Name = _) :-
-    memberchk(Name = _, Names).
 
 % A `=>` rule is stored with goals that match its head. This is that form, with Rule's variables.
 unfolded_rule(Rule, Stored, Head, Body) :-
@@ -223,6 +209,6 @@ share_rewritten(Term, Model) :-
 
 keep_typed_term(Term) :-
     source_location(File, Line),
-    sub_atom(File, 0, _, _, 'user://'),
+    is_typed_text(File),
     prolog_load_context(variable_names, Names),
     assertz(typed_term(Line, File, Term, Names)).

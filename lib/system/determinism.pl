@@ -2,6 +2,8 @@
 */
 :- module('$determinism', [($)/0, ($)/1, det/1, '$call_det'/3, '$no_matching_rule'/2]).
 
+:- use_module(shared/wrappers).
+
 :- meta_predicate(($(0), det(:), '$call_det'(0, +, +))).
 
 %!  $ is det.
@@ -27,10 +29,9 @@ det(Predicates) :-
     forall('$member'(Module:Head, Heads), check_calls(Module, Head)).
 
 check_calls(Module, Head) :-
-    Head =.. [Name|Args],
-    atom_concat(Name, ' unchecked', InnerName),
-    Inner =.. [InnerName|Args],
-    functor(Head, _, Arity),
+    functor(Head, Name, Arity),
+    inner_head(det, Head, Inner),
+    functor(Inner, InnerName, _),
     (   Module == user
     ->  Culprit = Name/Arity
     ;   Culprit = Module:Name/Arity

@@ -11,6 +11,8 @@
 :- module('$diagnostics', ['$diagnose'/4, '$write_details'/3, '$shown_file'/2]).
 
 :- use_module(diagnostics/source).
+:- use_module(diagnostics/spelling).
+:- use_module(shared/files).
 
 %   '$diagnose'(+Message, +Place, +Trace, -Details)
 %   Trace is `none`, or trace(Goal, Entries) for a ball that Goal threw. Fails if there is nothing

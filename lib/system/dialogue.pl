@@ -124,8 +124,7 @@ key_help(p, 'cut them short again').
 
 %   Style holds the parameters of an SGR escape sequence.
 write_styled(Style, Text) :-
-    (   current_prolog_flag(color_term, true),
-        stream_property(user_output, tty(true))
+    (   '$takes_colour'(user_output)
     ->  format(user_output, '\e[~wm~w\e[0m', [Style, Text])
     ;   write(user_output, Text)
     ).

@@ -2,7 +2,7 @@
 */
 :- module('$editing', ['$typing'/2]).
 
-:- use_module('../help/entries', [public_library/1]).
+:- use_module(shared/library_files).
 
 :- meta_predicate '$typing'(+, 0).
 
@@ -31,6 +31,6 @@ callable_predicate(Name/Arity) :-
 library_names(Names) :-
     (   known_library_names(Known)
     ->  Names = Known
-    ;   findall(Name, ( public_library(Library), format(atom(Name), '~w', [Library]) ), Names),
+    ;   findall(Name, public_library(_, Name, _), Names),
         assertz(known_library_names(Names))
     ).

@@ -99,7 +99,7 @@ print_fault(Kind, Message, Given, Trace, Usual) :-
     ;   Located = Lines
     ),
     ( Given = in(Origin) -> Whole = ['~w: '-[Origin]|Located] ; Whole = Located ),
-    ( takes_colour(user_error) -> Colour = Kind ; Colour = none ),
+    ( '$takes_colour'(user_error) -> Colour = Kind ; Colour = none ),
     flush_program_output,
     prefix(Kind, Plain),
     coloured(Colour, Plain, Prefix),
@@ -114,10 +114,6 @@ headline(Details, Given, Usual, Place, Lines) :-
     ;   Place = Given,
         Lines = Usual
     ).
-
-takes_colour(Stream) :-
-    current_prolog_flag(color_term, true),
-    stream_property(Stream, tty(true)).
 
 coloured(none, Text, Text).
 coloured(error, Text, Coloured) :- atomic_list_concat(['\e[1;91m', Text, '\e[0m'], Coloured).

@@ -1,4 +1,5 @@
-:- module('$streams', [current_stream/3, set_prolog_IO/3, tmp_file_stream/3, chdir/1]).
+:- module('$streams',
+          [current_stream/3, set_prolog_IO/3, tmp_file_stream/3, chdir/1, '$takes_colour'/1]).
 
 /** <module> The less used predicates on streams and files
 */
@@ -44,3 +45,7 @@ tmp_file_stream(File, Stream, Options) :-
 %   Makes Directory the working directory.
 chdir(Directory) :-
     working_directory(_, Directory).
+
+'$takes_colour'(Stream) :-
+    current_prolog_flag(color_term, true),
+    stream_property(Stream, tty(true)).

@@ -9,6 +9,8 @@ The first call of each variant runs the clauses and stores the answers. A call t
 which is still being filled is suspended, and resumed for each answer, so left recursion ends.
 */
 
+:- use_module(shared/wrappers).
+
 :- meta_predicate table(:), tnot(0), current_table(:, -), abolish_table_subgoals(:).
 
 %!  table(:Predicates) is det.
@@ -63,7 +65,7 @@ check_options(Options) :-
 wrap(Spec, Module) :-
     Spec =.. [Name|Modes],
     split_arguments(Modes, Module, Args, Keys, Aggregates, Values),
-    atom_concat(Name, ' tabled', Inner),
+    inner_name(table, Name, Inner),
     Head =.. [Name|Args],
     Worker =.. [Inner|Args],
     (   Values == []

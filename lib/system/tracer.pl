@@ -21,7 +21,8 @@
 :- use_module(messages/rethrow).
 :- use_module(tracer/state).
 :- use_module(tracer/ports).
-:- use_module(tracer/expansions).
+:- use_module(shared/expansions).
+:- use_module(shared/interpreting).
 
 %   '$intercepted'(+Goal, +Module)
 %   The engine calls this in place of Goal.
@@ -128,11 +129,6 @@ run(boxed, Goal, Module, Scope) :-
         enter(Scope)
     ).
 
-call_each([]).
-call_each([Goal|Goals]) :-
-    call(Goal),
-    call_each(Goals).
-
 home(Goal, Module, Scope, Home) :-
     (   '$defining_module'(Module:Goal, Defining)
     ->  Home = Defining
@@ -206,22 +202,6 @@ has_own_clauses(Home:Goal) :-
     \+ '$predicate_attribute'(Home:Goal, tabled, _),
     \+ '$predicate_attribute'(Home:Goal, det, _),
     \+ '$predicate_attribute'(Home:Goal, transparent, _).
-
-with_qualified_arguments(Goal, Module, Home, Called) :-
-    (   '$predicate_attribute'(Home:Goal, meta_predicate, Declaration)
-    ->  Goal =.. [Name|Args],
-        Declaration =.. [_|Kinds],
-        maplist(qualified_argument(Module), Kinds, Args, Qualified),
-        Called =.. [Name|Qualified]
-    ;   Called = Goal
-    ).
-
-qualified_argument(Module, Kind, Arg, Qualified) :-
-    (   ( integer(Kind) ; memberchk(Kind, [:, ^, //]) ),
-        \+ subsumes_term(_:_, Arg)
-    ->  Qualified = Module:Arg
-    ;   Qualified = Arg
-    ).
 
 leaf(Goal, Module, Box) :-
     Box = box(_, _, Home, _, Scope, _),

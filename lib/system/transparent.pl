@@ -3,6 +3,8 @@
 */
 :- module('$transparent', [(@)/2]).
 
+:- use_module(shared/interpreting).
+
 :- meta_predicate(@(0, +)).
 
 %!  @(:Goal, +Context) is nondet.
@@ -16,11 +18,8 @@
         call(Body)
     ;   predicate_property(Module:Goal, built_in)
     ->  call(Context:Goal)
-    ;   '$predicate_attribute'(Module:Goal, meta_predicate, Declaration)
-    ->  Goal =.. [Name|Args],
-        Declaration =.. [_|Kinds],
-        qualify_arguments(Args, Kinds, Context, NewArgs),
-        NewGoal =.. [Name|NewArgs],
+    ;   '$predicate_attribute'(Module:Goal, meta_predicate, _)
+    ->  with_qualified_arguments(Goal, Context, Module, NewGoal),
         call(Module:NewGoal)
     ;   '$predicate_attribute'(Module:Goal, transparent, _)
     ->  '$defining_module'(Module:Goal, Home),
@@ -50,11 +49,3 @@ control((A ; B), A, B, (C ; D), C, D).
 control((A -> B), A, B, (C -> D), C, D).
 control((A *-> B), A, B, (C *-> D), C, D).
 control(\+ A, A, true, \+ C, C, _).
-
-qualify_arguments([], [], _, []).
-qualify_arguments([Arg|Args], [Kind|Kinds], Module, [NewArg|NewArgs]) :-
-    (   ( integer(Kind) ; memberchk(Kind, [:, ^, //]) )
-    ->  NewArg = Module:Arg
-    ;   NewArg = Arg
-    ),
-    qualify_arguments(Args, Kinds, Module, NewArgs).

@@ -6,7 +6,7 @@ use crate::engine::arith::FUNCTIONS;
 use crate::term::Cell;
 
 builtins! {
-    /// Entries holds `native(Name/Arity, Head, Text)` for each built-in that is not internal.
+    /// Entries holds `in_rust(Name/Arity, Head, Text)` for each built-in that is not internal.
     "$builtin_documentation"/1 => fn(m, entries: Out) {
         let mut builtins = m.builtins().to_vec();
         builtins.retain(|builtin| builtin.name == "$" || !builtin.name.starts_with('$'));
@@ -44,7 +44,7 @@ fn entry<'p>(
     let name = m.atom(name);
     let indicator = m.term("/", &[name, Cell::count(parameters.len())]);
     let args = [indicator, m.heap.string(&head), m.heap.string(text)];
-    m.term("native", &args)
+    m.term("in_rust", &args)
 }
 
 /// `old_value` becomes `OldValue`.

@@ -6,7 +6,7 @@
 % autoload: no
 :- module('$check_closures', [infer_declarations/1]).
 
-:- use_module('../diagnostics/calls').
+:- use_module('../shared/calls').
 
 % A predicate that hands its argument on is found in the round after the one that calls it.
 infer_declarations(Predicates) :-

@@ -3,7 +3,6 @@
 */
 :- module('$check_directives', ['$check_directive'/1, '$check_condition'/1, '$call_confined'/1]).
 
-:- use_module('../diagnostics/calls').
 :- use_module(effects).
 
 :- meta_predicate('$call_confined'(0)).

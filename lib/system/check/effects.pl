@@ -4,7 +4,7 @@
 :- module('$check_effects',
           [ is_harmless/1, reaches/2, is_load/1, note_directive/2, directive/2, early_call/2 ]).
 
-:- use_module('../diagnostics/calls').
+:- use_module('../shared/calls').
 
 % directive(Goal, File:Line): a directive of the program.
 % early_call(Goal, File:Line): that directive would have called Goal, which was not defined yet.

@@ -7,8 +7,9 @@
 % autoload: no
 :- module('$backtrace', [program_steps/4, last_call_steps/3, backtrace//2, shown_predicate/2]).
 
-:- use_module(source).
-:- use_module(calls).
+:- use_module('../shared/calls').
+:- use_module('../shared/wrappers').
+:- use_module('../shared/files').
 
 most_searched_predicates(100).
 most_shown_steps(10).
@@ -33,7 +34,7 @@ frame(frames(Stored, Clause, Place, Called, Count), Frame) :-
 
 written(Stored, Predicate) :-
     (   Stored = Module:Inner/Arity,
-        atom_concat(Name, ' tabled', Inner)
+        inner_name(table, Name, Inner)
     ->  Predicate = Module:Name/Arity
     ;   Predicate = Stored
     ).

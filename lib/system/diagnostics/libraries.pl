@@ -3,7 +3,7 @@
 % autoload: no
 :- module('$library_exports', [operator_library/2, predicate_library/2]).
 
-:- use_module('../../help/files').
+:- use_module('../shared/library_files').
 
 % export_of(Export, Library), once the declarations have been read.
 :- dynamic(export_of/2).

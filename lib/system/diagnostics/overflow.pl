@@ -3,7 +3,7 @@
 :- module('$overflow_details', ['$overflow_details'//2]).
 
 :- use_module(source).
-:- use_module(calls).
+:- use_module('../shared/calls').
 :- use_module(backtrace).
 
 % A clause that has this many frames is taken to be part of the recursion.

@@ -7,9 +7,10 @@
 :- module('$source_text',
           [ text_from_line/4, column_offset/3, line_and_column/4, clause_at/2, clause_on_line/3,
             excerpt//2, located_excerpt//3, head_excerpt//2, exact_place/4, whole_span/3,
-            goal_spans/3, arguments/4, is_neck/1, tight_stop/3, shown_file/2, shown_place/2,
-            spelling/2, is_within/3
+            goal_spans/3, arguments/4, is_neck/1, tight_stop/3
           ]).
+
+:- use_module('../shared/files').
 
 % Finding a line means reading the file again, so a file full of faults shows only the first.
 most_excerpts(100).
@@ -24,14 +25,12 @@ text_from_line(File, Line, Column, Text) :-
     ( Errors + Warnings =< Most ; \+ '$source'(_, _, _, _, _) ),
     ( '$is_library_file'(File) ; catch(exists_file(File), error(_, _), fail) ),
     !,
-    \+ ( '$source_file'(File, Loaded), \+ '$source_time'(File, Loaded) ),
+    \+ has_changed(File),
     longest_clause(Longest),
     Length is Column + Longest,
     setup_call_cleanup(
         '$open_program'(File, In, _),
-        (   line_count(In, First),
-            Before is Line - 1,
-            forall(between(First, Before, _), skip(In, 0'\n)),
+        (   skip_to_line(In, Line),
             read_string(In, Length, Text)
         ),
         close(In)).
@@ -170,47 +169,3 @@ closing([token(Kind, Spelling, _, End)|Tokens], Depth, Seen, Count, To) :-
         ( Spelling == ',', Depth =:= 0 -> More is Seen + 1 ; More = Seen ),
         closing(Tokens, Next, More, Count, To)
     ).
-
-% A file below the working directory is named from there, unless the command line gave it in full.
-shown_file(File, Shown) :-
-    (   atom(File),
-        current_prolog_flag(os_argv, Words),
-        \+ memberchk(File, Words),
-        catch(working_directory(Here, Here), error(_, _), fail),
-        Here \== (/),
-        atom_concat(Here, Relative, File)
-    ->  Shown = Relative
-    ;   Shown = File
-    ).
-
-shown_place(Place, Shown) :-
-    (   Place = File:Line
-    ->  shown_file(File, Name),
-        atomic_list_concat([Name, Line], :, Shown)
-    ;   Shown = Place
-    ).
-
-% Case and underscores do not count, so that sumList is near sum_list.
-spelling(Name, Chars) :-
-    downcase_atom(Name, Lower),
-    atomic_list_concat(Parts, '_', Lower),
-    atomic_list_concat(Parts, Joined),
-    atom_chars(Joined, Chars).
-
-% At most Slips characters added, dropped, changed or swapped turn Chars into Others.
-is_within(Slips, Chars, Others) :-
-    (   Chars = [Same|Rest], Others = [Same|OtherRest]
-    ->  is_within(Slips, Rest, OtherRest)
-    ;   Chars == Others
-    ->  true
-    ;   Slips > 0,
-        Fewer is Slips - 1,
-        slip(Chars, Others, Rest, OtherRest),
-        is_within(Fewer, Rest, OtherRest)
-    ->  true
-    ).
-
-slip([_|Rest], Others, Rest, Others).
-slip(Chars, [_|Rest], Chars, Rest).
-slip([_|Rest], [_|OtherRest], Rest, OtherRest).
-slip([A, B|Rest], [B, A|OtherRest], Rest, OtherRest).

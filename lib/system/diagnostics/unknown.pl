@@ -2,9 +2,10 @@
 */
 :- module('$unknown_details', ['$unknown_details'//1, '$unknown_library_details'//1]).
 
-:- use_module(source).
 :- use_module(libraries).
-:- use_module('../../help/files').
+:- use_module(spelling).
+:- use_module('../shared/files').
+:- use_module('../shared/library_files').
 
 %   '$unknown_details'(+Module:Name/Arity)//
 '$unknown_details'(Module:Name/Arity) -->

@@ -5,7 +5,9 @@
 
 :- use_module(state).
 :- use_module(names).
-:- use_module(written).
+:- use_module('../shared/written').
+:- use_module('../shared/files').
+:- use_module('../shared/showing').
 
 %   Starts a line, and leaves it open.
 show_port(Event, Box) :-
@@ -31,8 +33,7 @@ start_line :-
 
 port_label(Port, Label) :-
     port_style(Port, Name, Colour),
-    (   current_prolog_flag(color_term, true),
-        stream_property(user_error, tty(true))
+    (   '$takes_colour'(user_error)
     ->  format(atom(Label), '\e[1;~dm~w\e[0m', [Colour, Name])
     ;   Label = Name
     ).
@@ -70,8 +71,6 @@ event_text(exception(Ball), Box, Text) :-
     maplist(anonymous, Variables, Names),
     term_text(Copy, Names, 999, Raised),
     atomics_to_string([Goal, ' raised ', Raised], Text).
-
-anonymous(Variable, '_' = Variable).
 
 goal_text(box(Goal, Module, Home, _, Scope, _), Text) :-
     as_written(Goal, Module, Home, Shown, Note),
@@ -127,7 +126,7 @@ place_text(none, Reference, Text) :-
     nth_clause(_, Number, Reference),
     format(string(Text), ' by clause ~d', [Number]).
 place_text(File:Line, _, Text) :-
-    ( sub_atom(File, 0, _, _, 'user://') -> Name = File ; file_base_name(File, Name) ),
+    short_file(File, Name),
     format(string(Text), ' at ~w:~d', [Name, Line]).
 
 % A variable of the head that has a value, or that the caller knows by another name.

@@ -3,9 +3,12 @@
 */
 % autoload: no
 :- module('$tracer_names',
-          [ scope_names/2, own_names/2, clause_names/2, names_for/3, name_of/3, distinct_names/2,
-            give_name/1, named_source/2
+          [ scope_names/2, own_names/2, clause_names/2, names_for/3, distinct_names/2,
+            named_source/2
           ]).
+
+:- use_module('../shared/showing').
+:- use_module('../shared/written').
 
 % Bounds the time for a term with very many variables, few of which are written.
 most_numbered(200).
@@ -15,11 +18,8 @@ most_numbered(200).
 scope_names(Scope, Names) :-
     own_names(Scope, Own),
     '$query_variable_names'(Query),
-    exclude(is_among(Own), Query, Others),
+    exclude(is_name_in(Own), Query, Others),
     append(Own, Others, Names).
-
-is_among(Names, Name = _) :-
-    memberchk(Name = _, Names).
 
 own_names(Scope, Names) :-
     (   Scope = in(Box, Clause),
@@ -46,19 +46,14 @@ named_source(Reference, source(Module, Head, Body, Names, Written, Place)) :-
     '$clause_source'(Reference, source(Module, Head, Body, Found, Written, Place)),
     (   Found == [],
         Module \== '$goals'
-    ->  term_singletons(Head-Body, Singletons),
-        term_variables(Singletons-Head-Body, Variables),
-        append(Singletons, Shared, Variables),
+    ->  repeated_variables(Head-Body, Shared),
         foldl(lettered, Shared, Names, 0, _)
     ;   Names = Found
     ).
 
 lettered(Variable, Name = Variable, Number, Next) :-
-    format(atom(Name), '~W', ['$VAR'(Number), [numbervars(true)]]),
+    letter(Number, Name),
     Next is Number + 1.
-
-name_of(Variable, [Name = Value|Names], Found) :-
-    ( Value == Variable -> Found = Name ; name_of(Variable, Names, Found) ).
 
 %   Keeps the first name of each variable.
 distinct_names(All, Names) :-
@@ -73,18 +68,14 @@ first_name(All, Variable, Name = Variable) :-
 names_for(Term, Known, Names) :-
     term_variables(Term, Variables),
     most_numbered(Most),
-    front(Variables, Most, Front),
+    first_few(Most, Variables, Front),
     maplist(named(Known), Front, Names).
 
 named(Known, Variable, Name = Variable) :-
-    (   ( get_attr(Variable, '$tracer_names', Given) ; name_of(Variable, Known, Given) )
+    (   ( given_name(Variable, Given) ; name_of(Variable, Known, Given) )
     ->  Name = Given
     ;   numbered(Variable, Name)
     ).
-
-%   Only for a variable that is made to be shown, and is never bound.
-give_name(Name = Variable) :-
-    put_attr(Variable, '$tracer_names', Name).
 
 numbered(Variable, Name) :-
     ( nb_current('$tracer_numbers', Count-Numbered) -> true ; Count = 0, Numbered = [] ),
@@ -93,15 +84,6 @@ numbered(Variable, Name) :-
     ;   Number is Count + 1,
         atomic_list_concat(['_', Number], Name),
         most_numbered(Most),
-        front([Name = Variable|Numbered], Most, Kept),
+        first_few(Most, [Name = Variable|Numbered], Kept),
         b_setval('$tracer_numbers', Number-Kept)
-    ).
-
-front(List, Most, Front) :-
-    (   Most > 0,
-        List = [First|Rest]
-    ->  Front = [First|More],
-        Left is Most - 1,
-        front(Rest, Left, More)
-    ;   Front = []
     ).

@@ -8,6 +8,8 @@
             predicate_rule/4, numbered_rule/4, inferred_declaration/2, argument/3
           ]).
 
+:- use_module(wrappers).
+
 % inferred_declaration(Predicate, Declaration): an undeclared predicate calls its arguments.
 :- dynamic(inferred_declaration/2).
 
@@ -163,7 +165,6 @@ numbered_rule(Predicate, Number, Head, Module:Body) :-
 stored_head(Module:Name/Arity, Module:Head) :-
     functor(Plain, Name, Arity),
     (   '$predicate_attribute'(Module:Plain, tabled, _)
-    ->  atom_concat(Name, ' tabled', Inner),
-        functor(Head, Inner, Arity)
+    ->  inner_head(table, Plain, Head)
     ;   Head = Plain
     ).

@@ -1,10 +1,10 @@
 /*  Goals in the form in which the program wrote them.
 */
 % autoload: no
-:- module('$tracer_written', [as_written/5, written_name/3]).
+:- module('$written', [as_written/5, written_name/3, given_name/2]).
 
 :- use_module(expansions).
-:- use_module(names).
+:- use_module(wrappers).
 
 %   as_written(+Goal, +Module, +Home, -Shown, -Note)
 %   Shown stands for Goal, which Module calls and Home defines. Note is a text to follow it.
@@ -22,15 +22,15 @@ as_written(Goal, Module, Home, Shown, Note) :-
     ( Home \== user, '$module_class'(Home, user) -> Shown = Home:Plain ; Shown = Plain ).
 
 written_name(Stored, Name, Note) :-
-    (   inner_suffix(Suffix, Note),
-        atom_concat(Outer, Suffix, Stored)
-    ->  written_name(Outer, Name, _)
+    (   inner_name(Wrapper, Outer, Stored)
+    ->  wrapper_note(Wrapper, Note),
+        written_name(Outer, Name, _)
     ;   Name = Stored,
         Note = ''
     ).
 
-inner_suffix(' tabled', ' for its table').
-inner_suffix(' unchecked', ' for det/1').
+wrapper_note(table, ' for its table').
+wrapper_note(det, ' for det/1').
 
 % Puts back the constraints and lambdas that stand in Argument, down to Depth. The frames of a
 % continuation are the tracer's own, and are left out.
@@ -70,6 +70,15 @@ written_lambda(Closure, Module, Parameters>>Body) :-
     maplist(give_name, Local),
     maplist(arg(2), Bindings, Parameters),
     written_argument(Module, 4, Goal, Body).
+
+% Such a variable is made to be shown, and is never bound.
+give_name(Name = Variable) :-
+    put_attr(Variable, '$written', Name).
+
+%   given_name(@Variable, -Name)
+%   Variable is local to a lambda that as_written/5 has put back, where it was called Name.
+given_name(Variable, Name) :-
+    get_attr(Variable, '$written', Name).
 
 show_copied_values(Copy) :-
     (   (   Copy = copy_term_nat(Originals, Copies)

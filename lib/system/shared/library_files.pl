@@ -1,7 +1,7 @@
 /*  The files of lib/, and which of them are libraries that a program may load.
 */
 % autoload: no
-:- module(help_files, [library_file/2, public_library/3]).
+:- module('$library_files', [library_file/2, public_library/3]).
 
 %   Relative is the place of a file in lib/, without its extension.
 library_file(Relative, Path) :-

@@ -2,7 +2,7 @@
     as they were written.
 */
 % autoload: no
-:- module('$tracer_expansions',
+:- module('$expansions',
           [inlined_constraint/2, is_lambda_name/1, lambda_parts/4, split_matching/3]).
 
 %   inlined_constraint(@Goal, -Constraint)
