@@ -7,6 +7,7 @@ mod arithmetic;
 mod cli;
 mod common;
 mod differential;
+mod imports;
 #[cfg(unix)]
 mod limits;
 mod machine_code;
