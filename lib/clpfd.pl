@@ -35,27 +35,27 @@ An expression is an integer, a variable, or is built from expressions with `+`, 
 
 %!  #=(?X, ?Y) is semidet.
 %   The expressions X and Y are equal.
-X #= Y :- '$fd_equal'(X, Y).
+X #= Y :- '$fd_check_marks'(X, Y), '$fd_equal'(X, Y).
 
 %!  #\=(?X, ?Y) is semidet.
 %   The expressions X and Y differ.
-X #\= Y :- '$fd_differ'(X, Y).
+X #\= Y :- '$fd_check_marks'(X, Y), '$fd_differ'(X, Y).
 
 %!  #<(?X, ?Y) is semidet.
 %   The expression X is less than Y.
-X #< Y :- '$fd_less'(X, Y).
+X #< Y :- '$fd_check_marks'(X, Y), '$fd_less'(X, Y).
 
 %!  #=<(?X, ?Y) is semidet.
 %   The expression X is at most Y.
-X #=< Y :- '$fd_at_most'(X, Y).
+X #=< Y :- '$fd_check_marks'(X, Y), '$fd_at_most'(X, Y).
 
 %!  #>(?X, ?Y) is semidet.
 %   The expression X is greater than Y.
-X #> Y :- '$fd_less'(Y, X).
+X #> Y :- '$fd_check_marks'(X, Y), '$fd_less'(Y, X).
 
 %!  #>=(?X, ?Y) is semidet.
 %   The expression X is at least Y.
-X #>= Y :- '$fd_at_most'(Y, X).
+X #>= Y :- '$fd_check_marks'(X, Y), '$fd_at_most'(Y, X).
 
 %!  in(?Var, +Domain) is semidet.
 %   Var is an integer in Domain.
@@ -68,31 +68,31 @@ Vars ins Domain :- '$fd_ins'(Vars, Domain).
 %!  #\(?P) is semidet.
 %   The formula P is false. A formula is a comparison, `in/2`, `tuples_in/2`, a truth value (0, 1
 %   or a variable), or a connective of formulas.
-#\ P :- '$fd_reify'(P, 0).
+#\ P :- '$fd_check_marks'(P, 0), '$fd_reify'(P, 0).
 
 %!  #/\(?P, ?Q) is semidet.
 %   The formulas P and Q are both true.
-P #/\ Q :- '$fd_reify'(P #/\ Q, 1).
+P #/\ Q :- '$fd_check_marks'(P, Q), '$fd_reify'(P #/\ Q, 1).
 
 %!  #\/(?P, ?Q) is semidet.
 %   At least one of the formulas P and Q is true.
-P #\/ Q :- '$fd_reify'(P #\/ Q, 1).
+P #\/ Q :- '$fd_check_marks'(P, Q), '$fd_reify'(P #\/ Q, 1).
 
 %!  #\(?P, ?Q) is semidet.
 %   Exactly one of the formulas P and Q is true.
-P #\ Q :- '$fd_reify'(P #\ Q, 1).
+P #\ Q :- '$fd_check_marks'(P, Q), '$fd_reify'(P #\ Q, 1).
 
 %!  #==>(?P, ?Q) is semidet.
 %   The formula P implies Q.
-P #==> Q :- '$fd_reify'(P #==> Q, 1).
+P #==> Q :- '$fd_check_marks'(P, Q), '$fd_reify'(P #==> Q, 1).
 
 %!  #<==(?P, ?Q) is semidet.
 %   The formula Q implies P.
-P #<== Q :- '$fd_reify'(Q #==> P, 1).
+P #<== Q :- '$fd_check_marks'(P, Q), '$fd_reify'(Q #==> P, 1).
 
 %!  #<==>(?P, ?Q) is semidet.
 %   The formulas P and Q have the same truth value.
-P #<==> Q :- '$fd_reify'(P #<==> Q, 1).
+P #<==> Q :- '$fd_check_marks'(P, Q), '$fd_reify'(P #<==> Q, 1).
 
 %!  zcompare(?Order, ?X, ?Y) is semidet.
 %   Order is `<`, `=` or `>`, as the integer X is less than, equal to or greater than Y.
@@ -107,9 +107,9 @@ zcompare(Order, X, Y) :-
         )
     ).
 
-zcompare_(<, X, Y) :- X #< Y.
+zcompare_(<, X, Y) :- '$fd_less'(X, Y).
 zcompare_(=, X, X).
-zcompare_(>, X, Y) :- X #> Y.
+zcompare_(>, X, Y) :- '$fd_less'(Y, X).
 
 %!  indomain(?Var) is nondet.
 %   Var is each value of its finite domain, ascending.
@@ -144,12 +144,15 @@ all_distinct(Vars) :- '$fd_all_distinct'(all_distinct(Vars), Vars).
 
 %!  sum(+Vars, +Relation, ?Expression) is semidet.
 %   The sum of Vars stands in Relation, such as `#=` or `#<`, to Expression.
-sum(Vars, Relation, Expression) :- '$fd_scalar_product'(ones, Vars, Relation, Expression).
+sum(Vars, Relation, Expression) :-
+    '$fd_check_marks'(Expression, 0),
+    '$fd_scalar_product'(ones, Vars, Relation, Expression).
 
 %!  scalar_product(+Coefficients, +Vars, +Relation, ?Expression) is semidet.
 %   As sum/3, with each of Vars multiplied by its integer in Coefficients.
 scalar_product(Coefficients, Vars, Relation, Expression) :-
     ( is_list(Coefficients) -> true ; must_be(list, Coefficients) ),
+    '$fd_check_marks'(Expression, 0),
     '$fd_scalar_product'(Coefficients, Vars, Relation, Expression).
 
 %!  element(?Index, +Vars, ?Value) is semidet.

@@ -18,7 +18,7 @@ conditions for library(reif).
 #<(X, Y, Truth) :- formula_truth(X #< Y, Truth).
 
 formula_truth(Formula, Truth) :-
-    Formula #<==> Bit,
+    Formula #<==> #(Bit),
     bit_truth(Bit, Truth).
 
 bit_truth(0, false).

@@ -1,4 +1,6 @@
-/*  Debugging messages that are switched on by topic, and assertions. */
+/*  Debugging messages that are switched on by topic, and assertions. While the flag `optimise` is
+    true, loading leaves out the calls of debug/3, debugging/1 and assertion/1.
+*/
 :- module(prolog_debug,
           [ debug/3, debug/1, nodebug/1, debugging/1, debugging/2,
             list_debug_topics/0, list_debug_topics/1, debug_message_context/1, assertion/1
@@ -128,6 +130,16 @@ assertion_failed(Why, Goal) :-
     ;   print_message(error, assertion_failed(Why, Goal)),
         throw(error(assertion_error(Why, Goal), _))
     ).
+
+% The goal expansion that loading adds under the flag `optimise`.
+omitted(Goal, Result) :-
+    result_when_off(Goal, Result),
+    '$current_source_module'(Module),
+    '$defining_module'(Module:Goal, prolog_debug).
+
+result_when_off(debug(_, _, _), true).
+result_when_off(debugging(_), fail).
+result_when_off(assertion(_), true).
 
 prolog:message(assertion_failed(_, Goal)) --> ['Assertion failed: ~q'-[Goal]].
 prolog:message(debug_topic(Topic, Outputs)) -->

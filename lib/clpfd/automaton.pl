@@ -68,5 +68,5 @@ count(Scheme, Element, [Arc|_], Counts, NewCounts) :-
     maplist(chosen_value(Arc), ByCounter, NewCounts).
 
 chosen_value(Arc, Expressions, Value) :-
-    maplist(#=, Values, Expressions),
+    maplist('$fd_equal', Values, Expressions),
     element(Arc, Values, Value).

@@ -6,6 +6,9 @@
 
 :- use_module(library(clpfd)).
 
+% Takes bare variables, whatever the flag `clpfd_monotonic` says.
+post(Formula) :- '$fd_reify'(Formula, 1).
+
 post_chain(Vars, Relation) :-
     Vars ins inf..sup,
     must_be(ground, Relation),
@@ -15,7 +18,8 @@ post_chain(Vars, Relation) :-
     ).
 
 link(Relation, Next, Previous, Next) :-
-    call(Relation, Previous, Next).
+    Comparison =.. [Relation, Previous, Next],
+    post(Comparison).
 
 post_cardinality(Vars, Pairs, Options) :-
     must_be(list, Pairs),
@@ -28,7 +32,7 @@ post_cardinality(Vars, Pairs, Options) :-
     (   memberchk(cost(Cost, Matrix), Options)
     ->  must_be(list(list(integer)), Matrix),
         maplist(cost(Keys), Vars, Matrix, Costs),
-        sum(Costs, #=, Cost)
+        '$fd_scalar_product'(ones, Costs, #=, Cost)
     ;   true
     ).
 
@@ -54,9 +58,9 @@ post_cumulative(Tasks, Options) :-
     '$fd_cumulative'(cumulative(Tasks, Options), Vars, Limit).
 
 task_variables(task(Start, Duration, End, Use, _)) -->
-    { Duration #> 0,
-      Use #>= 0,
-      Start + Duration #= End,
+    { post(Duration #> 0),
+      post(Use #>= 0),
+      post(Start + Duration #= End),
       '$fd_must_be_finite'([Start, End])
     },
     [Start, Duration, End, Use].
@@ -73,16 +77,16 @@ each_apart([Rectangle|Rectangles]) :-
 apart(First, Second) :-
     First =.. [_, X1, Width1, Y1, Height1],
     Second =.. [_, X2, Width2, Y2, Height2],
-    X1 + Width1 #=< X2 #\/ X2 + Width2 #=< X1 #\/ Y1 + Height1 #=< Y2 #\/ Y2 + Height2 #=< Y1.
+    post(X1 + Width1 #=< X2 #\/ X2 + Width2 #=< X1 #\/ Y1 + Height1 #=< Y2 #\/ Y2 + Height2 #=< Y1).
 
 post_reified(Var in_set Set, Truth) :-
     fdset_to_range(Set, Domain),
-    Var in Domain #<==> Truth.
+    post(Var in Domain #<==> Truth).
 post_reified(tuples_in(Tuples, Relation), Truth) :-
     must_be(list(list), Tuples),
     must_be(list(list(integer)), Relation),
     foldl(and_in_relation(Relation), Tuples, 1, Formula),
-    Formula #<==> Truth,
+    post(Formula #<==> Truth),
     freeze(Truth, ( Truth =:= 1 -> tuples_in(Tuples, Relation) ; true )).
 
 and_in_relation(Relation, Tuple, Formula, Formula #/\ AnyRow) :-

@@ -16,6 +16,7 @@ comparison('#>='(X, Y), X >= Y, '$fd_at_most'(Y, X)).
 inlined(Constraint, Goal) :-
     comparison(Constraint, Arithmetic, Posting),
     \+ current_prolog_flag(clpfd_goal_expansion, false),
+    current_prolog_flag(clpfd_monotonic, false),
     '$current_source_module'(Module),
     '$defining_module'(Module:Constraint, clpfd),
     acyclic_term(Constraint),

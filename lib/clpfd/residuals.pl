@@ -18,8 +18,20 @@ constraint_goals(Constraint) -->
     ->  [Goal]
     ;   { Constraint = global(Shown-Goal) }
     ->  ( { var(Shown) } -> { Shown = true }, [clpfd:Goal] ; [] )
-    ;   { once(goal(Constraint, Goal)) },
+    ;   { once(goal(Constraint, Bare)),
+          ( current_prolog_flag(clpfd_monotonic, true) -> marked(Bare, Goal) ; Goal = Bare )
+        },
         [clpfd:Goal]
+    ).
+
+marked(Term, Marked) :-
+    (   var(Term)
+    ->  Marked = #(Term)
+    ;   Term =.. [Name|Args],
+        \+ memberchk(Name, [in, zcompare, element])
+    ->  maplist(marked, Args, MarkedArgs),
+        Marked =.. [Name|MarkedArgs]
+    ;   Marked = Term
     ).
 
 goal(equal([1*X, -1*Y], Total), Goal) :-

@@ -3,15 +3,24 @@
 :- module('$debugging',
           [ notrace/0, notrace/1, tracing/0, debug/0, nodebug/0, debugging/0, spy/1, nospy/1,
             nospyall/0, leash/1, visible/1,
-            '$start_tracing'/0, '$begin_debugged_query'/0, '$debugger_prompt'/1
+            '$start_tracing'/0, '$follow_debug_flag'/0, '$begin_debugged_query'/0, '$debugger_prompt'/1
           ]).
 
 :- use_module(tracer/state).
 
 :- meta_predicate((notrace(0), spy(:), nospy(:))).
 
+%   set_prolog_flag/2 calls this when it has set the flag `debug`.
+'$follow_debug_flag' :-
+    (   \+ is_debugging
+    ->  set_mode(off)
+    ;   mode(creep)
+    ->  true
+    ;   leap
+    ).
+
 '$start_tracing' :-
-    set_debugging(on),
+    debug,
     set_mode(creep),
     (   nb_current('$tracer_scope', hidden)
     ->  b_setval('$tracer_scope', outermost)
@@ -37,14 +46,12 @@ tracing :-
 %!  debug is det.
 %   Sets the flag `debug`, and so makes spy points start the tracer.
 debug :-
-    set_debugging(on),
-    ( mode(creep) -> true ; leap ).
+    set_prolog_flag(debug, on).
 
 %!  nodebug is det.
 %   Stops tracing and clears the flag `debug`. Spy points are kept, but have no effect.
 nodebug :-
-    set_debugging(off),
-    set_mode(off).
+    set_prolog_flag(debug, off).
 
 %!  debugging is det.
 %   Reports the flag `debug` and the spy points.

@@ -72,14 +72,16 @@ expand_goal(Goal, _, Expanded, _) :-
 
 % Hooks holds hook(Module, Name, Arity) for each that applies, in order.
 hooks(Module, Name, Hooks) :-
-    '$expansion_modules'(Module, Modules),
-    findall(hook(Home, Name, Arity), hook(Modules, Name, Home, Arity), Hooks).
+    findall(Hook, hook(Module, Name, Hook), Hooks).
 
-hook(Modules, Name, Home, Arity) :-
+hook(Module, Name, hook(Home, Name, Arity)) :-
+    '$expansion_modules'(Module, Modules),
     '$member'(Home, Modules),
     '$member'(Arity, [4, 2]),
     functor(Head, Name, Arity),
     '$has_own_clauses'(Home:Head).
+hook(Module, goal_expansion, hook(prolog_debug, omitted, 2)) :-
+    '$omits_debugging'(Module).
 
 call_hook(Hook, Term, Expanded) :-
     (   '$is_checking'

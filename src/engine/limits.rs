@@ -188,12 +188,16 @@ impl Machine {
         if is_full {
             self.limits.sweep_at = 0;
         }
+        // Zero is a request, which is always met.
+        if !self.flags.gc && self.limits.collect_at != 0 {
+            self.limits.collect_at = NURSERY_BYTES + 2 * (usage.heap + usage.trail);
+        }
         // Collecting now is cheap, and gives the memory back.
         let has_shrunk = self.limits.survived > (2 * usage.total()).max(SMALL_BYTES);
         if usage.heap + usage.trail >= self.limits.collect_at
             || usage.total() >= self.limit_check_at()
             || self.has_garbage_off_heap()
-            || has_shrunk
+            || has_shrunk && self.flags.gc
             || self.flags.gc_stress
         {
             self.collect(registers)?;

@@ -76,6 +76,8 @@ well_known_atoms! {
     DOLLAR = "$",
     TERM_EXPANSION = "term_expansion",
     GOAL_EXPANSION = "goal_expansion",
+    PROLOG_DEBUG = "prolog_debug",
+    OMITTED = "omitted",
     TABLE_ADD = "$table_add",
     FRAME = "$frame",
     TRACED = "$traced",

@@ -36,6 +36,27 @@ test(unknown_is_per_module, error(existence_error(procedure, flags_strict:absent
     \+ call(flags_lax:absent),
     call(flags_strict:absent).
 
+test(no_gc_until_asked, Counts == [0, 1]) :-
+    with_flag(gc_stress, false, with_flag(gc, false, collections([litter, garbage_collect], Counts))).
+test(gc_again, true(Count > 0)) :-
+    with_flag(gc, false, litter),
+    collections([litter], [Count]).
+test(no_gc_until_the_stacks_are_full, true(Count > 0)) :-
+    with_flag(stack_limit, 8000000, with_flag(gc, false, collections([litter], [Count]))).
+
+collections([], []).
+collections([Goal|Goals], [Count|Counts]) :-
+    statistics(collections, Before),
+    call(Goal),
+    statistics(collections, After),
+    Count is After - Before,
+    collections(Goals, Counts).
+
+litter :- litter(40).
+
+litter(0) :- !.
+litter(N) :- functor(_, f, 50000), M is N - 1, litter(M).
+
 refused(_, x, instantiation_error).
 refused(debug, _, instantiation_error).
 refused(1, x, type_error(atom, 1)).

@@ -5,7 +5,7 @@
 */
 % autoload: no
 :- module('$tracer_state',
-          [ is_debugging/0, set_debugging/1, mode/1, set_mode/1, leap/0, count_leapt_call/0,
+          [ is_debugging/0, mode/1, set_mode/1, leap/0, count_leapt_call/0,
             skip_to/1, end_skip/1, untraced/1, spy_point/2, set_spy_point/2, port_is/2, set_port/3,
             port_name/1
           ]).
@@ -41,9 +41,6 @@ set_port(Property, Port, Holds) :-
 is_debugging :-
     current_prolog_flag(debug, Value),
     memberchk(Value, [true, on]).
-
-set_debugging(Value) :-
-    set_prolog_flag(debug, Value).
 
 % A leap keeps track of this many calls. Then, for speed and to keep last calls free, only the
 % calls of spy points are intercepted.

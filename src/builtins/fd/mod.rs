@@ -8,6 +8,7 @@ mod domain;
 mod expression;
 mod globals;
 mod int;
+mod marks;
 mod narrowing;
 mod notation;
 mod propagator;
@@ -28,7 +29,7 @@ use solver::{Failed, Solver, Step, require, solve};
 use variable::{Event, State};
 
 pub const FAMILIES: &[super::Family] =
-    &[BUILTINS, globals::BUILTINS, reflection::BUILTINS, search::BUILTINS];
+    &[BUILTINS, globals::BUILTINS, marks::BUILTINS, reflection::BUILTINS, search::BUILTINS];
 
 builtins! {
     /// `Left #= Right`.

@@ -260,7 +260,10 @@ impl Machine {
         let either = |holds: bool, yes, no| if holds { yes } else { no };
         let word = match self.atoms.text(name) {
             "iso" => return Some(Cell::boolean(self.flags.iso)),
+            "gc" => return Some(Cell::boolean(self.flags.gc)),
             "gc_stress" => return Some(Cell::boolean(self.flags.gc_stress)),
+            "optimise" => return Some(Cell::boolean(self.flags.optimise)),
+            "clpfd_monotonic" => return Some(Cell::boolean(self.flags.clpfd_monotonic)),
             "system_access" => return Some(Cell::boolean(self.flags.system_access)),
             "prefer_rationals" => return Some(Cell::boolean(arithmetic.prefer_rationals)),
             "stack_limit" => return Some(self.heap.integer(self.flags.stack_limit as i64)),
@@ -317,6 +320,19 @@ impl Machine {
                 self.syntax.module_flags.insert(module, self.dialect(module).flags);
                 self.set_dialect(is_true);
             }
+            "debug" => {
+                self.store_flag(name, value);
+                let goal = self.atom("$follow_debug_flag");
+                self.defer(goal)?;
+            }
+            "gc" => {
+                if is_true && !self.flags.gc {
+                    self.request_collection(false);
+                }
+                self.flags.gc = is_true;
+            }
+            "optimise" => self.flags.optimise = is_true,
+            "clpfd_monotonic" => self.flags.clpfd_monotonic = is_true,
             "gc_stress" => {
                 self.flags.gc_stress = is_true;
                 self.request_safe_point();

@@ -34,6 +34,9 @@ builtins! {
     "$needs_expansion"/1 => fn(m, term: Cell) {
         Ok(has_expansion_hook(m, m.source_module()) || has_sugar(m, term))
     }
+
+    /// True when the calls of library(debug) are left out of the clauses of Module.
+    "$omits_debugging"/1 => fn(m, module: Atom) { Ok(omits_debugging(m, module)) }
 }
 
 fn load_plain_clauses(m: &mut Machine, results: [Cell; 3]) -> Outcome {
@@ -128,6 +131,13 @@ fn has_sugar(m: &mut Machine, term: Cell) -> bool {
         || m.heap.subterms(term).any(is_sugar) && !m.is_library_module(m.source_module())
 }
 
+fn omits_debugging(m: &Machine, module: Atom) -> bool {
+    const HOOK: Functor = Functor::new(atom::OMITTED, 2);
+    m.flags.optimise
+        && m.db.resolve_imports(atom::PROLOG_DEBUG, HOOK).is_some()
+        && m.expansion_modules(module).contains(&atom::USER)
+}
+
 fn has_expansion_hook(m: &Machine, module: Atom) -> bool {
     const HOOKS: [Functor; 4] = [
         Functor::new(atom::TERM_EXPANSION, 2),
@@ -135,8 +145,9 @@ fn has_expansion_hook(m: &Machine, module: Atom) -> bool {
         Functor::new(atom::GOAL_EXPANSION, 2),
         Functor::new(atom::GOAL_EXPANSION, 4),
     ];
-    m.expansion_modules(module).into_iter().any(|module| {
-        let mut hooks = HOOKS.iter().filter_map(|&hook| m.db.resolve_imports(module, hook));
-        hooks.any(|hook| m.db[hook].clauses.count() > 0)
-    })
+    omits_debugging(m, module)
+        || m.expansion_modules(module).into_iter().any(|module| {
+            let mut hooks = HOOKS.iter().filter_map(|&hook| m.db.resolve_imports(module, hook));
+            hooks.any(|hook| m.db[hook].clauses.count() > 0)
+        })
 }

@@ -25,9 +25,16 @@ pub struct Loader {
     /// The style checks that are switched off.
     unchecked: Vec<Atom>,
     /// What is to be restored at the end of each file, other than an included one.
-    saved: Vec<(Atom, Vec<Atom>)>,
+    saved: Vec<Settings>,
     /// For a file that is being loaded again: the other clauses that followed its own, by id.
     followers: Map<Atom, Vec<(PredId, Set<u64>)>>,
+}
+
+/// What a file may change for itself alone.
+struct Settings {
+    module: Atom,
+    unchecked: Vec<Atom>,
+    optimise: bool,
 }
 
 const START: Place = Place { line: 1, column: 0, offset: 0, byte: 0 };
@@ -106,11 +113,11 @@ builtins! {
     "$push_source"/4 => fn(m, file: Atom, stream: StreamId, module: Atom, must_be_module: bool) {
         m.atoms.pin(file);
         let is_library = Library::holds(m.atoms.text(file));
-        let outer_module = m.syntax.source_module;
+        let (outer_module, optimise) = (m.syntax.source_module, m.flags.optimise);
         m.set_source_module(module);
         let loader = m.extension::<Loader>();
         loader.loads = loader.loads.wrapping_add(1);
-        loader.saved.push((outer_module, loader.unchecked.clone()));
+        loader.saved.push(Settings { module: outer_module, unchecked: loader.unchecked.clone(), optimise });
         let stage = if must_be_module { Stage::MustDeclareModule } else { Stage::MayDeclareModule };
         let (source, load, current) = (file, loader.loads, None);
         let (place, is_aside) = (START, false);
@@ -146,11 +153,12 @@ builtins! {
             if !ended.is_aside {
                 (outer.current, outer.stage) = (ended.current, ended.stage);
             }
-        } else if let Some((module, unchecked)) = loader.saved.pop() {
+        } else if let Some(Settings { module, unchecked, optimise }) = loader.saved.pop() {
             loader.unchecked = unchecked;
             let followers = loader.followers.remove(&ended.source).unwrap_or_default();
             followers.into_iter().for_each(|(pred, ids)| move_to_back(m, pred, &ids));
             m.set_source_module(module);
+            m.flags.optimise = optimise;
         }
         Ok(true)
     }
