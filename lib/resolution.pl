@@ -48,7 +48,7 @@ resolvent(Clause1, Clause2, Resolvent) :-
     mgu(Literal2, Complement, Unifier),
     append(Rest1, Rest2, Rest),
     replace_variables(Unifier, Rest, Instance),
-    distinct_terms(Instance, Literals),
+    list_to_set(Instance, Literals),
     Resolvent = Literals.
 
 renamed_apart(Clause, Other, Renamed) :-

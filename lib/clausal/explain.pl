@@ -5,7 +5,6 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(logic/notation)).
-:- use_module(library(logic/terms)).
 
 %!  print_stages(+Formula, +Stages, +Options) is det.
 %   Stages are those of stages_up_to/4.
@@ -27,7 +26,7 @@ print_stage(Names, stage(Name, Applied, Result), N, Next) :-
         Name \== clauses
     ->  format('~d. ~w: nothing to do.~n', [N, Title])
     ;   format('~d. ~w~n', [N, Title]),
-        distinct_terms(Applied, Rules),
+        list_to_set(Applied, Rules),
         forall(member(Rule, Rules), print_rule(Names, Rule)),
         print_result(Name, Names, Result)
     ).

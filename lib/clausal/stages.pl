@@ -214,7 +214,7 @@ clauses(Formula, Clauses) -->
     ->  clauses(F, Fronts),
         clauses(G, Backs),
         { foldl(join_with_each(Backs), Fronts, Joined, []),
-          maplist(distinct_terms, Joined, Merged),
+          maplist(list_to_set, Joined, Merged),
           exclude(tautology, Merged, Needed),
           distinct_clauses(Needed, Clauses)
         },

@@ -19,7 +19,7 @@
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module(library(system/messages/rethrow)).
+:- use_module(library(system/shared/rethrow)).
 :- use_module(budget).
 :- use_module(clauses).
 :- use_module(goals).

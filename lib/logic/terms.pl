@@ -2,7 +2,6 @@
 % autoload: no
 :- module(logic_terms,
           [ identical_member/2,
-            distinct_terms/2,
             occurs_in/2,
             same_symbol/2,
             symbol/2,
@@ -18,7 +17,6 @@
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module(library(pairs)).
 
 :- meta_predicate with_occurs_check(+, 0).
 
@@ -29,19 +27,6 @@ identical_member(Term, [First|Rest]) :-
     ->  true
     ;   identical_member(Term, Rest)
     ).
-
-%!  distinct_terms(+Terms, -Distinct) is det.
-%   Distinct holds the first of each group of identical Terms, in order.
-distinct_terms(Terms, Distinct) :-
-    numbered(Terms, 1, Numbered),
-    sort(1, @<, Numbered, Firsts),
-    sort(2, @<, Firsts, InOrder),
-    pairs_keys(InOrder, Distinct).
-
-numbered([], _, []).
-numbered([Term|Terms], N, [Term-N|Numbered]) :-
-    Next is N + 1,
-    numbered(Terms, Next, Numbered).
 
 %!  occurs_in(+Var, +Term) is semidet.
 occurs_in(Var, Term) :-

@@ -208,7 +208,7 @@ defining(both, Name, Formula, Name iff Formula).
 distributed(Skolems, Formula, Clauses) :-
     narrow(Formula, positive, Narrow),
     clauses(Narrow, [], Skolems, Raw),
-    maplist(distinct_terms, Raw, Merged),
+    maplist(list_to_set, Raw, Merged),
     exclude(tautology, Merged, Clauses).
 
 narrow(Formula, Sign, Result) :-

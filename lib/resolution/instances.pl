@@ -18,7 +18,7 @@ input_instances(Steps, Clauses) :-
     some_constant(Steps, Constant),
     used_inputs(Steps, Constant, Inputs),
     pairs_values(Inputs, Instances),
-    distinct_terms(Instances, Clauses).
+    list_to_set(Instances, Clauses).
 
 % Inputs is a list of Source-Instance. A premise that is not among Steps is ignored.
 used_inputs(Steps, Constant, Inputs) :-

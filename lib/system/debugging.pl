@@ -3,7 +3,8 @@
 :- module('$debugging',
           [ notrace/0, notrace/1, tracing/0, debug/0, nodebug/0, debugging/0, spy/1, nospy/1,
             nospyall/0, leash/1, visible/1,
-            '$start_tracing'/0, '$follow_debug_flag'/0, '$begin_debugged_query'/0, '$debugger_prompt'/1
+            '$start_tracing'/0, '$follow_debug_flag'/0, '$begin_debugged_query'/0,
+            '$debugger_prompt'/1
           ]).
 
 :- use_module(tracer/state).

@@ -9,7 +9,7 @@
             '$message_count'/2, '$print_uncaught'/3
           ]).
 
-:- use_module(messages/rethrow).
+:- use_module(shared/rethrow).
 :- use_module(messages/texts).
 
 %!  print_message(+Kind, +Message) is det.

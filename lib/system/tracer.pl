@@ -18,7 +18,7 @@
 */
 :- module('$tracer', ['$intercepted'/2, '$tracing_clause'/4]).
 
-:- use_module(messages/rethrow).
+:- use_module(shared/rethrow).
 :- use_module(tracer/state).
 :- use_module(tracer/ports).
 :- use_module(shared/expansions).

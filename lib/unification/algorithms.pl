@@ -24,7 +24,7 @@ run_algorithm(recursive, [Left, Right], Steps, Outcome) :-
 run_algorithm(equations, [Left, Right], Steps, Outcome) :-
     phrase(equations([[]-(Left = Right)], [], Outcome), Steps).
 run_algorithm(disagreement, Terms, Steps, Outcome) :-
-    distinct_terms(Terms, Set),
+    list_to_set(Terms, Set),
     phrase(by_disagreement(Set, [], Outcome), Steps).
 
 % What to do about two terms that start with different symbols.
@@ -166,7 +166,7 @@ by_disagreement(Terms0, Unifier0, Outcome) -->
         { settle_set(Set, Verdict) },
         (   { Verdict = bind(Var, Term) }
         ->  { replace_variables([Var = Term], Terms0, Instances),
-              distinct_terms(Instances, Terms),
+              list_to_set(Instances, Terms),
               subst_compose(Unifier0, [Var = Term], Unifier)
             },
             [step(Verdict, Place, set(Terms, Unifier))],
@@ -191,7 +191,7 @@ disagreement([First|Others], Here, Place, Set) :-
                disagreement(Column, [arg(N, Symbol)|Here], Place, Set)
              ))
     ;   Place = Here,
-        distinct_terms([First|Others], Set)
+        list_to_set([First|Others], Set)
     ).
 
 %!  argument_columns(+Terms, -Columns) is semidet.

@@ -1,4 +1,4 @@
-//! Backtraces as terms. `lib/system/backtrace.pl` decides what to show of them.
+//! Backtraces as terms. `lib/system/diagnostics/backtrace.pl` decides what to show of them.
 
 use super::args::Out;
 use crate::compile::PredId;

@@ -38,13 +38,15 @@ lalrpop_util::lalrpop_mod!(
 );
 
 pub use error::{Cause, ReadError};
-pub use flags::{Quotes, SyntaxFlags};
+use flags::Quotes;
+pub use flags::SyntaxFlags;
 pub use heads::{clause_spans, head_functor};
 pub use notation::letter_name;
 pub use number::{number_text, parse_number};
-pub use operators::{Fixity, ModuleChain, Operator, OperatorScope, Operators, Specifier};
+use operators::OperatorScope;
+pub use operators::{Fixity, ModuleChain, Operator, Operators, Specifier};
 pub use reader::{Clause, ReadOptions, Reader};
-pub use scanner::CharConversions;
+use scanner::CharConversions;
 pub use source::{Place, Source, TextSource};
 pub use state::{Dialect, SyntaxState};
 pub use variables::Variable;
