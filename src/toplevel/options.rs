@@ -141,7 +141,10 @@ pub fn command() -> Command {
                 .exclusive(true)
                 .help("Print the completion script for SHELL"),
             switch("man").exclusive(true).help("Print the man page"),
-            Arg::new("optimise").short('O').action(ArgAction::SetTrue).hide(true),
+            Arg::new("optimise")
+                .short('O')
+                .action(ArgAction::SetTrue)
+                .help("Leave out the calls of assertion/1 and debug/3"),
             short("site", 'F', "FILE").value_parser(["none"]).hide(true),
         ])
         .args(IGNORED_SWITCHES.map(|name| switch(name).hide(true)))
@@ -179,6 +182,7 @@ impl Options {
             ("verbose", if_given("quiet", "silent")),
             ("jit", if_given("no-jit", "false").or_else(|| one("jit"))),
             ("gc_stress", if_given("gc-stress", "true")),
+            ("optimise", if_given("optimise", "true")),
             ("on_error", one("on-error")),
             ("on_warning", one("on-warning")),
         ];
