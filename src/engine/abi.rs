@@ -84,6 +84,9 @@ pub mod field {
     pub const LEFT_ENTRY: i32 = offset_of!(Machine, tiering.left_entry) as i32;
     pub const REJECTS_UNDERFLOW: i32 =
         offset_of!(Machine, arithmetic.flags.rejects_underflow) as i32;
+    pub const PREFERS_RATIONALS: i32 =
+        offset_of!(Machine, arithmetic.flags.prefer_rationals) as i32;
+    pub const IS_ISO: i32 = offset_of!(Machine, flags.iso) as i32;
     pub const MARKER: i32 = offset_of!(Machine, occurs.marker) as i32;
     pub const FENCE: i32 = offset_of!(Machine, occurs.fence) as i32;
     pub const FENCES: StackFields = stack(offset_of!(Machine, occurs.lower_fences));
@@ -109,8 +112,10 @@ layout!(CHOICE: ChoiceLayout of Choice {
     alternative, continuation, frame, heap_top, trail_top, frames_top, arity
 });
 
-/// A goal's place in the cache is its functor times this, shifted right by this.
-pub const GOAL_HASH: (u64, u32) = (GoalCache::MULTIPLIER, GoalCache::SHIFT);
+/// The steps that give a goal its place in the cache.
+pub const GOAL_MODULE_SHIFT: u32 = GoalCache::MODULE_SHIFT;
+pub const GOAL_MULTIPLIER: u64 = GoalCache::MULTIPLIER;
+pub const GOAL_SHIFT: u32 = GoalCache::SHIFT;
 
 /// Offsets from the end of a frame, and the cells that it has besides its slots.
 pub struct FrameLayout {
@@ -131,7 +136,7 @@ impl FrameLayout {
 pub fn unify_function(checks: bool) -> usize {
     extern "C" fn unify<const CHECK: bool>(m: &mut Machine, left: Cell, right: Cell) -> usize {
         let (left, right) = (m.heap.deref(left), m.heap.deref(right));
-        let unified = match left.tag() == right.tag() && left.is_compound() && left != right {
+        let unified = match left.is_like(right) && left != right {
             true => m.unify_contents::<CHECK>(left, right),
             false => m.unify_terms::<CHECK>(left, right),
         };
@@ -202,6 +207,14 @@ pub fn compare_function() -> usize {
         m.order().compare(left, right) as i64
     }
     compare as *const () as usize
+}
+
+/// Takes the machine and two dereferenced terms, and gives 1 if they are identical and else 0.
+pub fn identity_function() -> usize {
+    extern "C" fn are_identical(m: &Machine, left: Cell, right: Cell) -> usize {
+        m.are_identical(left, right).into()
+    }
+    are_identical as *const () as usize
 }
 
 /// Takes the machine, an evaluable function and one or two floats. Gives a NaN unless the value is

@@ -30,16 +30,19 @@ impl Default for GoalCache {
 
 impl GoalCache {
     pub(super) const MULTIPLIER: u64 = MIX_MULTIPLIER;
+    /// Keeps the module clear of the goal's name.
+    pub(super) const MODULE_SHIFT: u32 = 20;
     pub(super) const SHIFT: u32 = u64::BITS - CACHED_GOALS.ilog2();
 
     #[inline(always)]
-    fn place(functor: Functor) -> usize {
-        (functor.cell().bits().wrapping_mul(GoalCache::MULTIPLIER) >> GoalCache::SHIFT) as usize
+    fn place(module: Atom, functor: Functor) -> usize {
+        let key = functor.cell().bits() ^ Cell::atom(module).bits() >> GoalCache::MODULE_SHIFT;
+        (key.wrapping_mul(GoalCache::MULTIPLIER) >> GoalCache::SHIFT) as usize
     }
 
     #[inline(always)]
     fn get(&self, module: Atom, functor: Functor) -> Option<PredId> {
-        let cached = self.0[GoalCache::place(functor)];
+        let cached = self.0[GoalCache::place(module, functor)];
         (cached.functor == functor.cell() && cached.module == module.into()).then_some(cached.pred)
     }
 
@@ -47,7 +50,7 @@ impl GoalCache {
     fn insert(&mut self, module: Atom, functor: Functor, pred: PredId) {
         if functor.name() != atom::COLON {
             let cached = CachedGoal { functor: functor.cell(), module: module.into(), pred };
-            self.0[GoalCache::place(functor)] = cached;
+            self.0[GoalCache::place(module, functor)] = cached;
         }
     }
 }
@@ -135,12 +138,12 @@ impl Machine {
     fn run_builtin(&mut self, native: u16, pred: PredId, args: &[Cell]) -> Outcome {
         self.running = Some(pred);
         self.inferences += 1;
-        // One variable, since copying a result that has just been written in parts stalls the CPU.
-        let mut outcome = (self.natives[native as usize].run)(self, args);
-        if self.needs_review() {
-            outcome = self.review(outcome);
+        // Copying the outcome whole, just after it was written in parts, would stall the processor.
+        match (self.natives[native as usize].run)(self, args) {
+            Ok(holds) if !self.needs_review() => Ok(holds),
+            Ok(holds) => self.review().map(|()| holds),
+            Err(raise) => self.review().and(Err(raise)),
         }
-        outcome
     }
 
     /// Runs the built-in that `pred` is linked to, on the registers.
@@ -229,7 +232,7 @@ impl Machine {
 
     /// `name(Registers...)`.
     pub(super) fn goal_from_registers(&mut self, functor: Functor) -> Cell {
-        (0..functor.arity()).for_each(|index| self.capture(self.heap.deref(self.x[index])));
+        (0..functor.arity()).for_each(|index| self.x[index] = self.captured(self.x[index]));
         self.heap.callable(functor.name(), &self.x[..functor.arity()])
     }
 

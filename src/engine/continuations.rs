@@ -118,7 +118,7 @@ impl Machine {
             args.push(Cell::ZERO);
             if let Some(point) = self.describe_frame(frame, continuation, &mut args) {
                 args[0] = Cell::count(self.points.id(point));
-                args.iter().for_each(|&arg| self.capture(self.heap.deref(arg)));
+                args.iter_mut().for_each(|arg| *arg = self.captured(*arg));
                 captured.push(self.heap.compound(atom::FRAME, &args));
             }
             (frame, continuation) = self.frames.caller(frame);

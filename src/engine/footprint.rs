@@ -3,7 +3,7 @@
 //! Every part keeps a running count, so the sum is cheap. Stacks grow towards the threshold of the
 //! next safe point. All else grows in a built-in or in the compiler, and is reviewed right after.
 
-use super::{Machine, Outcome, Raise, Resource, Stop};
+use super::{Machine, Raise, Resource, Stop};
 use crate::compile::Code;
 use crate::term::{Heap, Record, Tag};
 
@@ -66,14 +66,17 @@ impl Machine {
     /// One clause can run thousands of built-ins between two safe points.
     #[cold]
     #[inline(never)]
-    pub(super) fn review(&mut self, outcome: Outcome) -> Outcome {
+    pub(super) fn review(&mut self) -> Result<(), Raise> {
+        if !self.needs_review() {
+            return Ok(());
+        }
         if self.has_garbage_off_heap() {
             self.signals.request_attention();
         }
         if self.signals.is_waiting() {
             self.check_quota()?;
         }
-        self.review_memory().and(outcome)
+        self.review_memory()
     }
 
     /// Asks for a collection if the machine is full, and does not wait for one if it is far over.

@@ -121,7 +121,7 @@ impl Machine {
     /// Whether two dereferenced terms fail to unify; `None` if that is for hooks to decide.
     #[inline(always)]
     pub(super) fn differ(&mut self, left: Cell, right: Cell) -> Result<Option<bool>, Raise> {
-        if !left.is_var() && !right.is_var() && (left.tag() != right.tag() || !left.is_pointer()) {
+        if left == right || self.heap.plainly_differ(left, right) {
             return Ok(Some(left != right));
         }
         self.differ_by_trial(left, right)

@@ -54,7 +54,7 @@ pub use store::Store;
 pub use tables::OnMatch;
 pub use tier::Jit;
 #[cfg(machine_code)]
-pub use tier::Tier;
+pub use tier::{Tier, way_back_to};
 
 /// Marks a case that compiled code rules out, and checks that in debug builds.
 ///

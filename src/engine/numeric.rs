@@ -195,15 +195,21 @@ impl Machine {
     /// Compares two terms in the standard order.
     #[inline(always)]
     pub(super) fn terms_are(&self, left: Cell, relation: Relation, right: Cell) -> bool {
-        if left == right {
-            return relation.accepts(Ordering::Equal);
-        }
-        // Only equality is asked, and neither has contents to compare: skip the order of atoms.
-        let is_symmetric = relation == relation.converse();
-        if is_symmetric && (left.tag() != right.tag() || !left.is_pointer() || left.is_var()) {
-            return relation.accepts(Ordering::Less);
+        if relation == relation.converse() {
+            return self.are_identical(left, right) == relation.accepts(Ordering::Equal);
         }
         relation.accepts(self.order().compare(left, right))
+    }
+
+    /// `==`, which need not find out which term comes first.
+    #[inline(always)]
+    pub(super) fn are_identical(&self, left: Cell, right: Cell) -> bool {
+        left == right
+            || left.is_like(right)
+                && self
+                    .heap
+                    .quickly_identical(left, right)
+                    .unwrap_or_else(|| self.order().compare(left, right).is_eq())
     }
 
     /// `<`, `=` or `>`, as two terms stand in the standard order.

@@ -252,6 +252,14 @@ impl Machine {
         }
     }
 
+    /// What to put in a compound term for `term`. It never leads through a variable that was loose.
+    #[inline(always)]
+    pub(super) fn captured(&mut self, term: Cell) -> Cell {
+        let term = self.heap.deref(term);
+        self.capture(term);
+        term
+    }
+
     /// Whether the unbound `var` may be bound to `term`, which is dereferenced and not a variable.
     /// Notes a violation if not.
     #[inline(always)]
@@ -269,9 +277,11 @@ impl Machine {
     pub(super) fn may_bind_new(&mut self, var: Cell, term: Cell, reach: usize) -> bool {
         // The term stands after the variable, so there is a next cell.
         if self.heap.get(var.address() + 1) == self.occurs.marker {
-            self.occurs
-                .lower_fences
-                .push(std::mem::replace(&mut self.occurs.fence, term.address()));
+            // Backtracking leaves a fence that stands just at the top, where a loop puts it again.
+            let lower = std::mem::replace(&mut self.occurs.fence, term.address());
+            if lower != term.address() {
+                self.occurs.lower_fences.push(lower);
+            }
             return true;
         }
         let fence = self.occurs.drop_fences_above(var.address());

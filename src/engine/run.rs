@@ -15,7 +15,7 @@ pub(super) enum Exit {
     /// A step is done, or the flag `occurs_check` changed and so the other loop goes on.
     Continue(Pc),
     /// The countdown of this entry has run out.
-    Arrived(Pc, Way),
+    Arrived(Pc),
     /// Machine code has no code for what this instruction meets.
     Missed(Pc),
 }
@@ -30,7 +30,7 @@ impl Machine {
             pc = match exit {
                 Exit::Stop(stop) => return stop,
                 Exit::Continue(pc) => pc,
-                Exit::Arrived(entry, way) => self.arrive(entry, way == Way::Retry),
+                Exit::Arrived(entry) => self.arrive(entry),
                 Exit::Missed(at) => self.missed(at),
                 Exit::Raise(raise, at) => match self.throw(raise, at) {
                     Ok(handler) => handler,
@@ -80,29 +80,16 @@ impl Machine {
                 }
             };
         }
-        /// Passes the entry `$at`, unless its countdown is over or it is compiled. Going to
-        /// `$again` finds it again.
-        macro_rules! arrive {
-            ($at:expr, $again:expr, $compiled:expr) => {
-                match *$at.fetch() {
-                    Instr::Entry { countdown: countdown @ 1.., .. } => {
-                        $at.set_countdown(countdown - 1)
-                    }
-                    Instr::Compiled { checks, code, .. } if checks == CHECK => {
-                        match self.run_compiled(code, $again) {
-                            Ok(next) => pc = next,
-                            Err(exit) => return exit,
-                        }
-                        $compiled
-                    }
-                    Instr::Entry { way, .. } | Instr::Compiled { way, .. } => {
-                        return Exit::Arrived($at, way)
-                    }
-                    _ => {}
+        /// The value of a step that may end this loop.
+        macro_rules! leave_or {
+            ($step:expr) => {
+                match $step {
+                    Ok(next) => next,
+                    Err(exit) => return exit,
                 }
             };
         }
-        'run: loop {
+        loop {
             loop {
                 /// Goes to `$next` if `$succeeded`, and backtracks otherwise.
                 macro_rules! require {
@@ -275,12 +262,25 @@ impl Machine {
                         )
                     }
 
-                    Instr::Entry { way, .. } | Instr::Compiled { way, .. } => {
-                        if !STEP && way != Way::Retry && self.woken.is_empty() {
-                            let entry = pc;
-                            arrive!(entry, entry, continue);
+                    Instr::Entry { way: Way::Retry, .. } => pc.next(),
+                    Instr::Entry { countdown: countdown @ 1.., .. } => {
+                        pc.set_countdown(countdown - 1);
+                        pc.next()
+                    }
+                    Instr::Entry { .. } => {
+                        if !STEP && self.woken.is_empty() {
+                            return Exit::Arrived(pc);
                         }
                         pc.next()
+                    }
+                    Instr::Compiled { checks, way, code, .. } => {
+                        if STEP || way == Way::Retry || !self.woken.is_empty() {
+                            pc.next()
+                        } else if checks == CHECK {
+                            leave_or!(self.run_compiled(code, pc))
+                        } else {
+                            return Exit::Arrived(pc);
+                        }
                     }
 
                     Instr::Allocate { ref saves, slots } => {
@@ -405,12 +405,7 @@ impl Machine {
             if STEP {
                 return Exit::Continue(stubs::FAIL);
             }
-            self.woken.clear();
-            if let (None, Some(choice)) = (self.alternative, self.choices.last()) {
-                let entry = choice.alternative;
-                arrive!(entry, stubs::FAIL, continue 'run);
-            }
-            pc = self.backtrack::<CHECK>();
+            pc = leave_or!(self.retry::<CHECK>());
         }
     }
 

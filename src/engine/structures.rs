@@ -16,12 +16,7 @@ impl Machine {
     /// The value of a register that is about to become an argument of a term.
     #[inline(always)]
     pub(super) fn stored_value<const CHECK: bool>(&mut self, reg: Reg) -> Cell {
-        if !CHECK {
-            return self.reg(reg);
-        }
-        let value = self.value(reg);
-        self.capture(value);
-        value
+        if CHECK { self.captured(self.reg(reg)) } else { self.reg(reg) }
     }
 
     #[inline(always)]

@@ -8,8 +8,9 @@ use std::ops::Range;
 
 use super::abi::{HEAP_ROOM, MISSED, TRAIL_ROOM};
 use super::run::Exit;
+use super::stacks::Choice;
 use super::{Machine, OccursCheck, Raise, stubs};
-use crate::compile::Pc;
+use crate::compile::{Instr, Pc, Way};
 use crate::term::Cell;
 
 /// The flag `jit`.
@@ -59,7 +60,7 @@ pub struct Tiering {
 
 pub(super) enum Raised {
     By(Raise, Pc),
-    /// A panic cannot unwind through machine code, so it is carried past.
+    /// A built-in's panic cannot unwind through machine code, so it is carried past.
     Panic(Box<dyn Any + Send>),
 }
 
@@ -72,6 +73,11 @@ impl Tiering {
     pub(super) fn note_freed(&mut self, code: Range<usize>) {
         self.freed.extend(self.warm_up.map(|_| code));
     }
+}
+
+/// Where the run loop goes to arrive at `entry` again.
+pub fn way_back_to(entry: Pc) -> Pc {
+    if matches!(entry.fetch().entry(), Some((Way::Retry, _))) { stubs::FAIL } else { entry }
 }
 
 impl Machine {
@@ -115,10 +121,10 @@ impl Machine {
     }
 
     #[cold]
-    pub(super) fn arrive(&mut self, entry: Pc, is_retry: bool) -> Pc {
+    pub(super) fn arrive(&mut self, entry: Pc) -> Pc {
         self.with_tier(|tier, m| tier.arrive(m, entry)).unwrap_or_else(|| {
             entry.set_countdown(u32::MAX);
-            if is_retry { stubs::FAIL } else { entry }
+            way_back_to(entry)
         })
     }
 
@@ -126,6 +132,27 @@ impl Machine {
     pub(super) fn missed(&mut self, at: Pc) -> Pc {
         let entry = self.tiering.left_entry;
         self.with_tier(|tier, m| tier.missed(m, entry, at)).unwrap_or(at)
+    }
+
+    /// Backtracks, by way of the entry of the alternative if it has one.
+    #[inline(always)]
+    pub(super) fn retry<const CHECK: bool>(&mut self) -> Result<Pc, Exit> {
+        if let (None, Some(&Choice { alternative: entry, .. })) =
+            (self.alternative, self.choices.last())
+            && entry.fetch().entry().is_some()
+        {
+            match *entry.fetch() {
+                Instr::Entry { countdown: countdown @ 1.., .. } => {
+                    entry.set_countdown(countdown - 1)
+                }
+                Instr::Compiled { checks, code, .. } if checks == CHECK => {
+                    self.woken.clear();
+                    return self.run_compiled(code, stubs::FAIL);
+                }
+                _ => return Err(Exit::Arrived(entry)),
+            }
+        }
+        Ok(self.backtrack::<CHECK>())
     }
 
     /// Runs `code`, which is what an `Instr::Compiled` holds. If the machine is not ready for it,

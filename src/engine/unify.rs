@@ -1,53 +1,11 @@
 //! Unification. `CHECK` says whether bindings go through the occurs check, so that with the flag
 //! off no trace of it is in the code that runs.
 
-use std::mem::MaybeUninit;
-
 use super::{Machine, OccursCheck, Outcome};
-use crate::term::{ArgPairs, Cell, Heap, PairMemo, Tag};
+use crate::term::{ArgPairs, Cell, PairMemo, QUICK_STACK, QuickPairs, Refusal, Tag};
 
-/// The most pairs of compound terms, and the most of them unfinished, in a quick unification.
-const QUICK_TERMS: usize = 256;
-const QUICK_DEPTH: usize = 16;
 /// The arguments of a term with no more are unified each by itself, whatever they share.
 const FLAT_ARITY: usize = 8;
-
-/// The addresses of the next arguments of two terms, and the end of those of the left one.
-#[derive(Clone, Copy)]
-struct Run {
-    left: usize,
-    right: usize,
-    end: usize,
-}
-
-impl Run {
-    /// The next pair of arguments, dereferenced. There must be one.
-    #[inline(always)]
-    fn next(&mut self, heap: &Heap) -> (Cell, Cell) {
-        let pair = (heap.deref(heap.get(self.left)), heap.deref(heap.get(self.right)));
-        (self.left, self.right) = (self.left + 1, self.right + 1);
-        pair
-    }
-
-    /// The arguments of two structures or two list cells, unless their functors differ.
-    #[inline(always)]
-    fn of(heap: &Heap, left: Cell, right: Cell) -> Option<Run> {
-        if left.has_tag(Tag::List) {
-            return Some(Run {
-                left: left.address(),
-                right: right.address(),
-                end: left.address() + 2,
-            });
-        }
-        let functor = heap.field(left, Tag::Struct, 0);
-        let (first, other) = (left.address() + 1, right.address() + 1);
-        (functor == heap.field(right, Tag::Struct, 0)).then(|| Run {
-            left: first,
-            right: other,
-            end: first + functor.functor_value().arity(),
-        })
-    }
-}
 
 impl Machine {
     /// Unifies two terms as the flag `occurs_check` says. After a failure some bindings may remain.
@@ -148,7 +106,7 @@ impl Machine {
         if left.is_var() {
             return self.bind_to::<CHECK>(left, right);
         }
-        left.tag() == right.tag() && self.unify_contents::<CHECK>(left, right)
+        left.is_like(right) && self.unify_contents::<CHECK>(left, right)
     }
 
     /// Unifies two structures, two list cells or two boxes. Most have a few arguments, and simple ones.
@@ -157,12 +115,11 @@ impl Machine {
         if left.has_tag(Tag::Boxed) {
             return self.heap.are_equal_boxes(left, right);
         }
-        let Some(mut run) = Run::of(&self.heap, left, right) else { return false };
-        if run.end - run.left > FLAT_ARITY {
+        let Some(mut args) = ArgPairs::of_like(&self.heap, left, right) else { return false };
+        if args.len() > FLAT_ARITY {
             return self.unify_nested::<CHECK>(left, right);
         }
-        while run.left != run.end {
-            let (left, right) = run.next(&self.heap);
+        while let Some((left, right)) = args.next(&self.heap) {
             if !self
                 .unify_cells::<CHECK>(left, right)
                 .unwrap_or_else(|| self.unify_nested::<CHECK>(left, right))
@@ -183,7 +140,7 @@ impl Machine {
         } else if right.is_var() {
             Some(self.bind_to::<CHECK>(right, left))
         } else {
-            (left.tag() != right.tag() || !left.is_pointer()).then_some(false)
+            (!left.is_like(right)).then_some(false)
         }
     }
 
@@ -191,38 +148,23 @@ impl Machine {
     /// unified again, with care.
     #[inline(never)]
     fn unify_nested<const CHECK: bool>(&mut self, first: Cell, second: Cell) -> bool {
-        let (mut left, mut right) = (first, second);
-        let mut pending = [const { MaybeUninit::<Run>::uninit() }; QUICK_DEPTH];
-        let (mut depth, mut run) = (0, Run { left: 0, right: 0, end: 0 });
-        for _ in 0..QUICK_TERMS {
-            if left.has_tag(Tag::Boxed) {
-                if !self.heap.are_equal_boxes(left, right) {
-                    return false;
-                }
-            } else {
-                if run.left != run.end {
-                    let Some(place) = pending.get_mut(depth) else { break };
-                    place.write(run);
-                    depth += 1;
-                }
-                let Some(args) = Run::of(&self.heap, left, right) else { return false };
-                run = args;
+        let (mut left, mut right, mut stack) = (first, second, QUICK_STACK);
+        let mut pairs = QuickPairs::new(&mut stack);
+        loop {
+            match pairs.enter(&self.heap, left, right) {
+                Ok(()) => {}
+                Err(Refusal::Differ) => return false,
+                Err(Refusal::TooLarge) => return self.unify_large::<CHECK>(first, second),
             }
-            loop {
-                if run.left == run.end {
-                    let Some(outer) = depth.checked_sub(1) else { return true };
-                    // SAFETY: the places below `depth` have been written.
-                    (depth, run) = (outer, unsafe { pending[outer].assume_init() });
-                }
-                (left, right) = run.next(&self.heap);
+            (left, right) = loop {
+                let Some((left, right)) = pairs.next(&self.heap) else { return true };
                 match self.unify_cells::<CHECK>(left, right) {
                     Some(true) => {}
                     Some(false) => return false,
-                    None => break,
+                    None => break (left, right),
                 }
-            }
+            };
         }
-        self.unify_large::<CHECK>(first, second)
     }
 
     /// Unifies two dereferenced compound terms, of any size, cyclic or not.

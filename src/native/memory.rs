@@ -7,7 +7,7 @@ use std::rc::{Rc, Weak};
 use region::{Allocation, Protection};
 
 const CHUNK_BYTES: usize = 256 << 10;
-/// A machine that has this much code gets no more until some is freed.
+/// A machine that needs more code than this at once goes back to bytecode.
 const MAX_BYTES: usize = 128 << 20;
 /// Processors fetch instructions in lines of this size.
 const ALIGNMENT: usize = 64;

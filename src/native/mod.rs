@@ -17,8 +17,8 @@ mod worker;
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use crate::compile::{Pc, Way};
-use crate::engine::{Jit, Machine, Tier, stubs};
+use crate::compile::Pc;
+use crate::engine::{Jit, Machine, Tier, stubs, way_back_to};
 use crate::term::Map;
 use memory::{CodeMemory, MachineCode};
 use profile::{Cases, Profile};
@@ -65,6 +65,10 @@ const MAX_QUEUED: usize = 3;
 /// How often machine code may miss, with nothing new to be seen, before that is taken for a case
 /// that the profile cannot tell apart.
 const MAX_FRUITLESS: u32 = 32;
+/// Each version of an entry must miss twice as often as the last before it is replaced, up to this.
+const MAX_DOUBLINGS: u32 = 16;
+/// After that, one miss in this many is watched.
+const LATE_STRIDE: u32 = 16;
 
 /// An entry, and whether its code makes the occurs check.
 type Key = (usize, bool);
@@ -117,7 +121,7 @@ pub fn tier(jit: Jit) -> Box<dyn Tier> {
     })
 }
 
-/// Whether `address` is in one of `ranges`, which are sorted.
+/// Whether `address` is in one of `ranges`, whose starts and ends are both in order.
 fn is_in(ranges: &[Range<usize>], address: usize) -> bool {
     let at = ranges.partition_point(|range| range.end <= address);
     ranges.get(at).is_some_and(|range| range.contains(&address))
@@ -136,18 +140,17 @@ impl Tier for Compiler {
         if !is_watched && unit.code.is_none() {
             self.compile(m, key);
         }
-        let is_retry = entry.fetch().entry().is_some_and(|(way, _)| way == Way::Retry);
         let unit = &self.units[&key];
         if let Some(code) = &unit.code {
             entry.set_code(key.1, code.address);
-            return if is_retry { stubs::FAIL } else { entry };
+            return way_back_to(entry);
         }
         entry.set_countdown(match is_watched {
             true => self.random.u32(..self.policy.stride),
             false if unit.is_refused || self.is_unable => u32::MAX,
             false => self.policy.patience,
         });
-        let next = if is_retry { m.back_up() } else { entry }.next();
+        let next = if way_back_to(entry) == stubs::FAIL { m.back_up() } else { entry }.next();
         if is_watched { self.profile.watch(m, region::past_entries(next)) } else { next }
     }
 
@@ -155,9 +158,9 @@ impl Tier for Compiler {
         let key = (entry, m.checks_occurs());
         let Some(unit) = self.units.get_mut(&key) else { return at };
         unit.misses = unit.misses.saturating_add(1);
-        let bound = self.policy.misses << unit.versions.saturating_sub(1).min(16);
+        let bound = self.policy.misses << unit.versions.saturating_sub(1).min(MAX_DOUBLINGS);
         // Code that keeps missing is about to be replaced, or cannot be, and watching is slow.
-        if unit.misses > bound + MAX_FRUITLESS && unit.misses % 16 != 0 {
+        if unit.misses > bound + MAX_FRUITLESS && unit.misses % LATE_STRIDE != 0 {
             return at;
         }
         if unit.lessons == self.profile.lessons() && !unit.is_queued && unit.misses > MAX_FRUITLESS
@@ -173,6 +176,8 @@ impl Tier for Compiler {
 
     fn revise(&mut self, m: &Machine, freed: &mut [Range<usize>]) {
         freed.sort_unstable_by_key(|range| range.start);
+        // A block may have been made and freed inside one that was freed before.
+        (1..freed.len()).for_each(|at| freed[at].end = freed[at].end.max(freed[at - 1].end));
         if !freed.is_empty() {
             self.profile.forget(freed);
         }
@@ -221,12 +226,18 @@ impl Unit {
 impl Compiler {
     /// Takes the code that is ready, and queues the unit of `key` if it still needs to be.
     fn compile(&mut self, m: &mut Machine, key: Key) {
+        if self.is_unable {
+            return;
+        }
         let mut attempt = || {
             self.collect(m, false)?;
             self.enqueue(m, key)?;
             self.collect(m, self.policy.waits)
         };
         if attempt().is_err() {
+            // A refusal to protect a page may have left other code on it unable to run.
+            self.retire();
+            self.units.values_mut().for_each(|unit| unit.code = None);
             self.is_unable = true;
         }
     }
@@ -235,7 +246,7 @@ impl Compiler {
         let Some(unit) = self.units.get_mut(&key) else { return Ok(()) };
         let is_wanted = !unit.is_refused
             && (unit.code.is_none() || unit.misses > 0 && unit.lessons < self.profile.lessons());
-        if !is_wanted || unit.is_queued || self.queue.len() >= MAX_QUEUED || self.is_unable {
+        if !is_wanted || unit.is_queued || self.queue.len() >= MAX_QUEUED {
             return Ok(());
         }
         let Some((region, links)) = region::region(m, &self.profile, unit.entry) else {
@@ -272,10 +283,11 @@ impl Compiler {
                 job.and_then(|key| Some((key, self.units.get_mut(&key)?)))
             {
                 (unit.is_queued, unit.misses) = (false, 0);
-                let Some(code) = bytes.and_then(|bytes| self.memory.add(&bytes)) else {
+                let Some(bytes) = bytes else {
                     unit.is_refused = true;
                     continue;
                 };
+                let code = self.memory.add(&bytes).ok_or(Gone)?;
                 unit.entry.set_code(key.1, unit.code.insert(code).address);
             }
         }

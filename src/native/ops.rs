@@ -93,6 +93,7 @@ pub enum Function {
     Truncate,
     Floor,
     Ceiling,
+    Round,
     /// Another one, by its index.
     Other(u8),
 }

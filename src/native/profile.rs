@@ -201,16 +201,11 @@ fn unify_cases(left: Cell, right: Cell) -> Cases {
     let pair = Cases::pair(left.is_var(), right.is_var());
     if left.has_tag(Tag::AttVar) || right.has_tag(Tag::AttVar) {
         Cases::OTHER
-    } else if have_contents(left, right) {
+    } else if left != right && left.is_like(right) {
         pair.and(Cases::DEEP)
     } else {
         pair
     }
-}
-
-/// Whether it takes more than their cells to tell if two terms are equal.
-fn have_contents(left: Cell, right: Cell) -> bool {
-    left != right && left.tag() == right.tag() && left.is_pointer() && !left.is_var()
 }
 
 fn number_cases(m: &Machine, left: Cell, right: Cell) -> Cases {
@@ -224,5 +219,5 @@ fn number_cases(m: &Machine, left: Cell, right: Cell) -> Cases {
 /// A pair with `true` on the left stands for anything but two small integers.
 fn order_cases(left: Cell, right: Cell) -> Cases {
     let pair = Cases::pair(!left.both_small(right), false);
-    if have_contents(left, right) { pair.and(Cases::DEEP) } else { pair }
+    if left != right && left.is_like(right) { pair.and(Cases::DEEP) } else { pair }
 }

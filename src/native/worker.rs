@@ -26,7 +26,7 @@ pub struct Worker {
     results: Receiver<Option<Vec<u8>>>,
 }
 
-/// The thread has ended.
+/// The thread has ended, or there is nowhere to put its code.
 pub struct Gone;
 
 impl Worker {

@@ -186,6 +186,13 @@ impl Cell {
         self.is_compound() || self.is_atom()
     }
 
+    /// Whether both are structures, both list cells or both boxes, so that their contents decide
+    /// whether they are equal. Of the tags of terms, just those three have the second bit.
+    #[inline(always)]
+    pub const fn is_like(self, other: Cell) -> bool {
+        (self.0 ^ other.0) & TAG_MASK == 0 && self.0 & 2 != 0
+    }
+
     #[inline(always)]
     pub const fn both_small(self, other: Cell) -> bool {
         (self.0 | other.0) & TAG_MASK == 0

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{AddressSet, Cell, Functor, Heap, Pending, Set, Visited};
+use super::{AddressSet, Cell, Functor, Heap, Pending, Set, Tag, Visited};
 
 /// The dereferenced subterms of a term, depth first and left to right.
 ///
@@ -59,6 +59,26 @@ pub struct ArgPairs {
 }
 
 impl ArgPairs {
+    /// The arguments of two structures or two list cells, unless their functors differ.
+    #[inline(always)]
+    pub fn of_like(heap: &Heap, left: Cell, right: Cell) -> Option<ArgPairs> {
+        if left.has_tag(Tag::List) {
+            return Some(ArgPairs { left: left.address(), right: right.address(), remaining: 2 });
+        }
+        let functor = heap.field(left, Tag::Struct, 0);
+        let remaining = functor.functor_value().arity();
+        (functor == heap.field(right, Tag::Struct, 0)).then_some(ArgPairs {
+            left: left.address() + 1,
+            right: right.address() + 1,
+            remaining,
+        })
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.remaining
+    }
+
     /// The arguments of two dereferenced compound terms, or their functors if those differ.
     #[inline(always)]
     pub fn of(heap: &Heap, left: Cell, right: Cell) -> Result<ArgPairs, [Functor; 2]> {

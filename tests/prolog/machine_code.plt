@@ -33,7 +33,7 @@ pairs_with_one_fault(Values, Rows) :-
     include([[A, B]]>>( number(A) ; number(B) ), All, Rows).
 
 numbers([ 0, 1, -1, 2, 7, -7, 63, 64, 9007199254740993, 1152921504606846975, -1152921504606846976,
-          1152921504606846976, 0.0, -0.0, 2.5, -2.5, 1.0e308, 5.0e-324, 1+2, a, _ ]).
+          1152921504606846976, 0.0, -0.0, 2.5, -2.5, 0.49999999999999994, -7.75, 1.0e308, 5.0e-324, 1+2, a, _ ]).
 
 terms([0, 1, 1.0, 1.0e10, 1r3, 1180591620717411303424, "s", a, b, [], [x], f(x), f(y), f(), g(_, b), _]).
 
@@ -59,7 +59,7 @@ test(large_divisor, forall(( member(Name, [//, mod, rem, div]),
     Expression =.. [Name, X, Divisor],
     agrees(Z, [X], Z is Expression, Rows).
 
-test(one_operand, forall(member(Name, [+, -, abs, \, float, sqrt, truncate, floor, ceiling, sin, log]))) :-
+test(one_operand, forall(member(Name, [+, -, abs, \, float, sqrt, truncate, floor, ceiling, round, integer, sin, log]))) :-
     numbers(Numbers), rows(1, Numbers, Rows),
     Expression =.. [Name, X],
     agrees(Z, [X], Z is Expression, Rows).

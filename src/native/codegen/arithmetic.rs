@@ -131,6 +131,11 @@ impl<'c> Codegen<'c> {
                 {
                     Some(term)
                 }
+                [Number::Small(left), Number::Small(right)]
+                    if function == Function::Basic(IntOp::Quotient) =>
+                {
+                    Some(this.quotient(to, left, right))
+                }
                 [Number::Small(left), Number::Small(right)] => {
                     this.on_integers(function, left, right).map(small)
                 }
@@ -145,6 +150,29 @@ impl<'c> Codegen<'c> {
             this.state.set(to, result);
             this.go_on(0);
         });
+    }
+
+    /// Defers if a flag of the machine is set.
+    fn require_unset(&mut self, flag: i32) {
+        let machine = self.asm.machine();
+        let value = self.asm.ins().uload8(I64, TRUSTED, machine, flag);
+        let is_unset = self.asm.compare_with(IntCC::Equal, value, 0);
+        self.require(is_unset, Self::defer);
+    }
+
+    /// `/` on integers. The path of an exact quotient ends here, and that of a float goes on.
+    fn quotient(&mut self, to: Reg, left: Term, right: Term) -> Term {
+        self.need_room(2);
+        self.require_unset(field::IS_ISO);
+        let remainder = self.divide(left, right, false, true);
+        self.require(remainder, |this| {
+            let exact = this.divide(left, right, false, false);
+            this.state.set(to, small(exact));
+            this.go_on(0);
+        });
+        self.require_unset(field::PREFERS_RATIONALS);
+        let [x, y] = [left, right].map(|term| self.as_float(Number::Small(term)));
+        Term::Float(self.asm.ins().fdiv(x, y))
     }
 
     fn unless_overflow(&mut self, (result, overflows): (Value, Value)) -> Value {
@@ -182,7 +210,7 @@ impl<'c> Codegen<'c> {
                 let factor = self.untagged(right);
                 self.asm.ins().smul_overflow(a, factor)
             }
-            IntOp::Quotient => return None,
+            IntOp::Quotient => unreachable!("its value may be a float"),
             IntOp::Divide => return Some(self.divide(left, right, false, false)),
             IntOp::Modulo => return Some(self.divide(left, right, true, true)),
             IntOp::ShiftLeft | IntOp::ShiftRight => return Some(self.shift(op, a, right)),
@@ -267,33 +295,35 @@ impl<'c> Codegen<'c> {
         let are_floats = numbers.iter().all(|number| matches!(number, Number::Float(..)));
         match function {
             Function::Basic(IntOp::Add | IntOp::Subtract | IntOp::Multiply | IntOp::Quotient) => {}
+            Function::Basic(IntOp::Min | IntOp::Max) if are_floats => {}
             Function::Basic(_)
             | Function::Remainder
             | Function::FloorDivide
             | Function::Complement => {
                 return None;
             }
-            Function::Other(_) if !are_floats => return None,
+            // One whose value is no float has missed until it came to this.
+            Function::Other(_) if !are_floats || self.node().cases.has(Cases::OTHER) => {
+                return None;
+            }
             _ => {}
         }
         self.need_room(2);
         let x = self.as_float(numbers[0]);
         let y = numbers.get(1).map_or(x, |&number| self.as_float(number));
         if matches!(function, Function::Basic(IntOp::Multiply | IntOp::Quotient)) {
-            let machine = self.asm.machine();
-            let is_strict = self.asm.ins().uload8(I64, TRUSTED, machine, field::REJECTS_UNDERFLOW);
-            let is_lenient = self.asm.compare_with(IntCC::Equal, is_strict, 0);
-            self.require(is_lenient, Self::defer);
+            self.require_unset(field::REJECTS_UNDERFLOW);
         }
         let result = match function {
             Function::Basic(IntOp::Add) => self.asm.ins().fadd(x, y),
             Function::Basic(IntOp::Subtract) => self.asm.ins().fsub(x, y),
             Function::Basic(IntOp::Multiply) => self.asm.ins().fmul(x, y),
+            Function::Basic(op @ (IntOp::Min | IntOp::Max)) => self.extreme(op, x, y),
             Function::Basic(_) => self.asm.ins().fdiv(x, y),
             Function::Negate => self.asm.ins().fneg(x),
             Function::Absolute => self.asm.ins().fabs(x),
             Function::SquareRoot => self.asm.ins().sqrt(x),
-            Function::Truncate | Function::Floor | Function::Ceiling => {
+            Function::Truncate | Function::Floor | Function::Ceiling | Function::Round => {
                 return Some(small(self.round(function, x)));
             }
             Function::Other(index) => {
@@ -306,18 +336,30 @@ impl<'c> Codegen<'c> {
         Some(Term::Float(result))
     }
 
+    /// The sign of a zero decides between equal floats, as it does for Cranelift.
+    fn extreme(&mut self, op: IntOp, x: Value, y: Value) -> Value {
+        if op == IntOp::Min { self.asm.ins().fmin(x, y) } else { self.asm.ins().fmax(x, y) }
+    }
+
     fn round(&mut self, function: Function, value: Value) -> Value {
         self.require_within(value, (1u64 << f64::MANTISSA_DIGITS) as f64);
         let mut whole = self.asm.ins().fcvt_to_sint_sat(I64, value);
-        if function != Function::Truncate {
-            let (passed, step) = match function {
-                Function::Floor => (FloatCC::GreaterThan, -1),
-                _ => (FloatCC::LessThan, 1),
-            };
-            let (back, stepped) =
-                (self.asm.ins().fcvt_from_sint(F64, whole), self.asm.plus(whole, step));
-            let has_passed = self.asm.ins().fcmp(passed, back, value);
-            whole = self.asm.ins().select(has_passed, stepped, whole);
+        let truncated = self.asm.ins().fcvt_from_sint(F64, whole);
+        let fraction = self.asm.ins().fsub(value, truncated);
+        // How the fraction stands to a bound when the result is one more or less.
+        let steps: &[(FloatCC, f64, i64)] = match function {
+            Function::Floor => &[(FloatCC::LessThan, 0.0, -1)],
+            Function::Ceiling => &[(FloatCC::GreaterThan, 0.0, 1)],
+            Function::Round => {
+                self.require_unset(field::IS_ISO);
+                &[(FloatCC::GreaterThanOrEqual, 0.5, 1), (FloatCC::LessThanOrEqual, -0.5, -1)]
+            }
+            _ => &[],
+        };
+        for &(relation, bound, step) in steps {
+            let (bound, stepped) = (self.asm.ins().f64const(bound), self.asm.plus(whole, step));
+            let is_past = self.asm.ins().fcmp(relation, fraction, bound);
+            whole = self.asm.ins().select(is_past, stepped, whole);
         }
         self.asm.shift_left(whole, Cell::TAG_BITS)
     }

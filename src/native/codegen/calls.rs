@@ -10,9 +10,9 @@ use super::asm::{Asm, TRUSTED, signature};
 use super::state::{Known, Place, Term};
 use super::terms::{CELL, Hope, Truth};
 use super::{ARGUMENT_REGISTERS, Codegen};
-use crate::compile::{Instr, PredId, Slot};
+use crate::compile::{Instr, Pc, PredId, Slot};
 use crate::engine::MAX_PROCEDURE_ARITY;
-use crate::engine::abi::{FRAME, GOAL, GOAL_HASH, HEAP_ROOM, field};
+use crate::engine::abi::{self, FRAME, GOAL, HEAP_ROOM, field};
 use crate::native::ops::{Op, PARTS, Reg, SUBJECT};
 use crate::term::{Atom, Cell, Functor, Tag, atom};
 
@@ -173,24 +173,14 @@ impl Codegen<'_> {
         self.asm.jump(self.again.expect("a region that loops has a head"), &args);
     }
 
-    fn entry_of(&mut self, pred: Value) -> Value {
-        let entries = self.asm.get(field::ENTRIES.start);
-        let address = self.asm.element(entries, pred, size_of::<usize>());
-        self.asm.load(address, 0)
-    }
-
     pub(super) fn call(&mut self, pred: PredId, arity: Reg) {
         self.box_args(arity);
         (ARGUMENT_REGISTERS..arity).for_each(|reg| self.write_reg(reg));
         self.safe_point(1);
-        let entries = self.asm.get(field::ENTRIES.start);
-        let entry = match i32::try_from(pred.0 as usize * size_of::<usize>()) {
-            Ok(offset) => self.asm.load(entries, offset),
-            Err(_) => {
-                let pred = self.asm.int(pred.0.into());
-                self.entry_of(pred)
-            }
-        };
+        let (entries, offset) =
+            (self.asm.get(field::ENTRIES.start), pred.0 as usize * size_of::<Pc>());
+        let address = self.asm.plus(entries, offset as i64);
+        let entry = self.asm.load(address, 0);
         self.transfer(entry, arity);
     }
 
@@ -303,16 +293,21 @@ impl Codegen<'_> {
     /// The entry of the predicate that the engine's cache of goals has for `functor`. Leaves if it
     /// has none, and else counts the call.
     fn cached_entry(&mut self, functor: Value) -> Value {
-        let mixed = self.asm.ins().imul_imm_u(functor, GOAL_HASH.0 as i64);
-        let (place, machine) = (self.asm.shift_right(mixed, GOAL_HASH.1), self.asm.machine());
+        let module = self.reg_cell(PARTS[0]);
+        let shifted = self.asm.shift_right(module, abi::GOAL_MODULE_SHIFT);
+        let key = self.asm.ins().bxor(functor, shifted);
+        let mixed = self.asm.ins().imul_imm_u(key, abi::GOAL_MULTIPLIER as i64);
+        let (place, machine) = (self.asm.shift_right(mixed, abi::GOAL_SHIFT), self.asm.machine());
         let cached = self.asm.element(machine, place, GOAL.size);
-        for (field, value) in [(GOAL.functor, functor), (GOAL.module, self.reg_cell(PARTS[0]))] {
+        for (field, value) in [(GOAL.functor, functor), (GOAL.module, module)] {
             let known = self.asm.load(cached, field::GOALS + field);
             let is_same = self.asm.compare(IntCC::Equal, value, known);
             self.require(is_same, Self::leave);
         }
         self.count(2);
         let pred = self.asm.ins().uload32(TRUSTED, cached, field::GOALS + GOAL.pred);
-        self.entry_of(pred)
+        let entries = self.asm.get(field::ENTRIES.start);
+        let address = self.asm.element(entries, pred, size_of::<Pc>());
+        self.asm.load(address, 0)
     }
 }

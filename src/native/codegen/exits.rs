@@ -34,6 +34,11 @@ impl Codegen<'_> {
         if self.node().cases.has(Cases::OTHER) { self.leave() } else { self.miss() }
     }
 
+    /// For two terms that only their contents can tell apart.
+    pub(super) fn look_deeper(&mut self) {
+        if self.node().cases.has(Cases::DEEP) { self.use_engine() } else { self.defer() }
+    }
+
     pub(super) fn use_engine(&mut self) {
         self.wait_at(Stop::At(self.at, Phase::Engine));
     }

@@ -129,7 +129,10 @@ impl Codegen<'_> {
         let (start, lower) = (self.asm.get(field::FENCES.start), self.asm.get(field::FENCE));
         let address = self.asm.element(start, count, CELL);
         self.asm.store(address, 0, lower);
-        let (count, fence) = (self.asm.plus(count, 1), self.index(place));
+        let fence = self.index(place);
+        let is_higher = self.asm.compare(IntCC::NotEqual, fence, lower);
+        let added = self.asm.ins().uextend(I64, is_higher);
+        let count = self.asm.ins().iadd(count, added);
         self.asm.set(field::FENCES.len, count);
         self.asm.set(field::FENCE, fence);
     }

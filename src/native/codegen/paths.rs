@@ -246,6 +246,7 @@ impl Codegen<'_> {
                 });
             }
             args.extend(passes_top.then(|| self.top_value()));
+            met.room = met.room.min(self.state.room);
             self.asm.jump(block, &args);
         }
         self.resume(Path { block, state: met });
@@ -257,7 +258,6 @@ fn common(states: &[&State]) -> State {
     let mut met = State { regs: SmallVec::new(), ..states[0].clone() };
     for state in &states[1..] {
         met.unbound.retain(|entry| state.unbound.contains(entry));
-        met.room = met.room.min(state.room);
         met.heap = met.heap.filter(|_| met.heap == state.heap);
         met.frame = met.frame.filter(|_| met.frame == state.frame);
         met.continuation = met.continuation.filter(|_| met.continuation == state.continuation);

@@ -91,10 +91,10 @@ impl Codegen<'_> {
         });
     }
 
-    /// -1, 0 or 1, as the terms stand in the standard order.
-    fn order_in_engine(&mut self, left: Value, right: Value) -> Value {
+    /// Calls a function that only reads two terms.
+    fn ask_engine(&mut self, function: usize, left: Value, right: Value) -> Value {
         self.write_top();
-        self.asm.call(abi::compare_function(), &[left, right], I64)
+        self.asm.call(function, &[left, right], I64)
     }
 
     /// The two terms, with their bindings followed and their floats boxed.
@@ -126,7 +126,7 @@ impl Codegen<'_> {
         let words = [(); 2].map(|()| self.asm.param(done, I64));
         self.asm.branch(are_small, (done, &[a, b]), (other, &[]));
         self.asm.enter(other);
-        let (order, zero) = (self.order_in_engine(a, b), self.asm.int(0));
+        let (order, zero) = (self.ask_engine(abi::compare_function(), a, b), self.asm.int(0));
         self.asm.jump(done, &[order, zero]);
         self.asm.enter(done);
         words
@@ -171,8 +171,8 @@ impl Codegen<'_> {
         if !self.node().cases.has(Cases::DEEP.and(Cases::OTHER)) {
             return self.miss();
         }
-        let order = self.order_in_engine(a, b);
-        let holds = self.asm.compare_with(condition_code(relation), order, 0);
+        let are_same = self.ask_engine(abi::identity_function(), a, b);
+        let holds = self.asm.compare_with(IntCC::Equal, are_same, if_same.into());
         self.decide(holds);
     }
 
@@ -191,6 +191,6 @@ impl Codegen<'_> {
             return self.conclude(true);
         }
         self.require_alike(terms[0], terms[1], |this| this.conclude(true));
-        if self.node().cases.has(Cases::DEEP) { self.use_engine() } else { self.defer() }
+        self.look_deeper();
     }
 }

@@ -76,7 +76,7 @@ impl Codegen<'_> {
     /// `term`, with a box on the heap if it is a float without one.
     pub(super) fn boxed(&mut self, term: Term) -> Term {
         let Term::Float(value) = term else { return term };
-        // The heap keeps a margin for these, beyond the room that the float's maker saw to.
+        // Beyond the room that the float's maker saw to, the heap has a margin for one in each register.
         let place = self.take_cells(2);
         let header = self.asm.int(FLOAT_HEADER.bits() as i64);
         self.write_cell(place, header);

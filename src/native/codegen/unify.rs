@@ -158,10 +158,7 @@ impl Codegen<'_> {
         self.require(are_same, |this| {
             if !left.is_immediate() && !right.is_immediate() {
                 this.require_alike(left, right, Self::fail);
-                return match this.node().cases.has(Cases::DEEP) {
-                    true => this.use_engine(),
-                    false => this.give_up(),
-                };
+                return this.look_deeper();
             }
             this.fail();
         });
@@ -175,7 +172,7 @@ impl Codegen<'_> {
         let difference = self.asm.ins().bxor(a, b);
         let have_one_tag = self.asm.has_low_bits(difference, 7, 0);
         self.require(have_one_tag, &differ);
-        // Of all the tags of terms, just those of structures, lists and boxes have the second bit.
+        // As `Cell::is_like`.
         let have_contents = self.asm.mask(a, 2);
         self.require(have_contents, &differ);
         if !self.node().cases.has(Cases::DEEP) {

@@ -35,6 +35,7 @@ fn function(index: u8) -> Function {
         ("truncate", 1) => Function::Truncate,
         ("floor", 1) => Function::Floor,
         ("ceiling", 1) => Function::Ceiling,
+        ("round" | "integer", 1) => Function::Round,
         _ => Function::Other(index),
     }
 }
