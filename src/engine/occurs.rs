@@ -21,7 +21,16 @@ use crate::term::{Cell, Heap, Stack, Tag, Visited};
 const QUICK_SCAN_TERMS: usize = 12;
 const QUICK_SCAN_ARITY: usize = 16;
 
+/// Which rules have been used to bind a variable to a compound term, for the sake of machine code.
+#[derive(Clone, Copy, Default)]
+pub struct ChecksMade {
+    pub loose: bool,
+    pub held: bool,
+    pub scan: bool,
+}
+
 pub struct Occurs {
+    pub made: ChecksMade,
     pub mode: OccursCheck,
     /// The variable and the term of the check that has just failed.
     pub violation: Option<(Cell, Cell)>,
@@ -100,9 +109,9 @@ impl Default for Occurs {
 
 impl Occurs {
     fn new(mode: OccursCheck, epoch: u64) -> Occurs {
-        let (violation, fence, lower_fences, ground, queue, pending) = Default::default();
+        let (made, violation, fence, lower_fences, ground, queue, pending) = Default::default();
         let marker = Cell::loose_marker(epoch);
-        Occurs { mode, violation, marker, epoch, fence, lower_fences, ground, queue, pending }
+        Occurs { made, mode, violation, marker, epoch, fence, lower_fences, ground, queue, pending }
     }
 
     #[inline(always)]
@@ -264,9 +273,14 @@ impl Machine {
     /// Notes a violation if not.
     #[inline(always)]
     pub(super) fn may_bind(&mut self, var: Cell, term: Cell) -> bool {
-        if !term.is_compound() || self.is_loose(var) {
+        if !term.is_compound() {
             return true;
         }
+        if self.is_loose(var) {
+            self.occurs.made.loose = true;
+            return true;
+        }
+        self.occurs.made.held = true;
         let fence = self.occurs.drop_fences_above(var.address());
         term.address() < fence || self.is_absent(var, term, fence)
     }
@@ -277,6 +291,7 @@ impl Machine {
     pub(super) fn may_bind_new(&mut self, var: Cell, term: Cell, reach: usize) -> bool {
         // The term stands after the variable, so there is a next cell.
         if self.heap.get(var.address() + 1) == self.occurs.marker {
+            self.occurs.made.loose = true;
             // Backtracking leaves a fence that stands just at the top, where a loop puts it again.
             let lower = std::mem::replace(&mut self.occurs.fence, term.address());
             if lower != term.address() {
@@ -284,6 +299,7 @@ impl Machine {
             }
             return true;
         }
+        self.occurs.made.held = true;
         let fence = self.occurs.drop_fences_above(var.address());
         reach <= fence || self.is_absent(var, term, fence)
     }
@@ -301,6 +317,7 @@ impl Machine {
 
     #[inline(never)]
     fn is_absent(&mut self, var: Cell, term: Cell, fence: usize) -> bool {
+        self.occurs.made.scan = true;
         let quick = self.occurs.quick_scan(&self.heap, var, term, fence);
         let occurs = quick.unwrap_or_else(|| self.occurs.long_scan(&self.heap, var, term));
         if occurs {

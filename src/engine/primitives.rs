@@ -28,10 +28,12 @@ impl Machine {
         let args @ [term, name, arity] =
             [self.value(regs[0]), self.value(regs[1]), self.value(regs[2])];
         if let Some([first, second]) = self.primitive_results(primitive, args) {
-            let mut holds = |pair: Option<(Cell, Cell)>| {
-                pair.is_none_or(|(result, given)| self.unify_terms::<CHECK>(result, given))
-            };
-            return Ok(holds(first) && holds(second));
+            for (result, given) in [first, second].into_iter().flatten() {
+                if !self.unify_terms::<CHECK>(result, given) {
+                    return Ok(false);
+                }
+            }
+            return Ok(true);
         }
         match skeleton_functor(name, arity)
             .filter(|_| primitive == Primitive::Functor && term.is_var())

@@ -7,6 +7,7 @@ use std::any::Any;
 use std::ops::Range;
 
 use super::abi::{HEAP_ROOM, MISSED, TRAIL_ROOM};
+use super::occurs::ChecksMade;
 use super::run::Exit;
 use super::stacks::Choice;
 use super::{Machine, OccursCheck, Raise, stubs};
@@ -224,6 +225,10 @@ impl Machine {
             Exit::Raise(raise, at) => self.raise_later(raise, at),
             _ => unreachable!("only the engine's own instructions end otherwise"),
         }
+    }
+
+    pub fn take_checks_made(&mut self) -> ChecksMade {
+        std::mem::take(&mut self.occurs.made)
     }
 
     pub fn is_in_guard(&self) -> bool {

@@ -12,13 +12,19 @@ use crate::term::{Cell, Functor, Map, Tag};
 
 /// What one step has met.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
-pub struct Cases(u8);
+pub struct Cases(u16);
 
 impl Cases {
     /// Two compound terms or boxes, which only the engine can unify.
     pub const DEEP: Cases = Cases(1 << 4);
     /// Anything else, which takes the most general code.
     pub const OTHER: Cases = Cases(1 << 5);
+
+    /// With the occurs check, for binding a variable to a compound term: that it was loose, that a
+    /// term held it, and that the term had to be scanned.
+    pub const LOOSE: Cases = Cases(1 << 6);
+    pub const HELD: Cases = Cases(1 << 7);
+    pub const SCAN: Cases = Cases(1 << 8);
 
     /// Whether each operand is unbound or, in arithmetic, a float.
     pub const fn pair(left: bool, right: bool) -> Cases {
@@ -32,6 +38,11 @@ impl Cases {
     /// Whether there is a pair with this on the left.
     pub fn has_left(self, left: bool) -> bool {
         self.has(Cases::pair(left, false)) || self.has(Cases::pair(left, true))
+    }
+
+    /// Those of an instruction that stand for each of its steps.
+    pub fn shared(self) -> Cases {
+        Cases(self.0 & (Cases::OTHER.0 | Cases::LOOSE.0 | Cases::HELD.0 | Cases::SCAN.0))
     }
 
     pub fn and(self, other: Cases) -> Cases {
@@ -104,9 +115,16 @@ impl Profile {
                 _ => {}
             }
             let cases = self.look(m, pc);
-            self.note(pc.address(), cases);
-            let ends_clause = pc.fetch().is_transfer();
+            let (address, ends_clause) = (pc.address(), pc.fetch().is_transfer());
+            m.take_checks_made();
             pc = m.step(pc);
+            let made = m.take_checks_made();
+            let checks =
+                [(made.loose, Cases::LOOSE), (made.held, Cases::HELD), (made.scan, Cases::SCAN)];
+            self.note(
+                address,
+                checks.iter().filter(|check| check.0).fold(cases, |all, check| all.and(check.1)),
+            );
             if pc == stubs::FAIL && m.is_in_guard() {
                 pc = m.back_up();
             } else if pc == stubs::FAIL || ends_clause {

@@ -70,6 +70,19 @@ impl Heap {
         unsafe { *self.cells.start().add(address) = value }
     }
 
+    /// Says that the cells at which `pointer` points will soon be read.
+    #[inline(always)]
+    pub fn prefetch(&self, pointer: Cell) {
+        let address = self.cells.start().wrapping_add(pointer.address());
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: it is a hint, which reads nothing, and every such processor has it.
+        unsafe {
+            std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+        }
+        #[cfg(not(target_arch = "x86_64"))]
+        let _ = address;
+    }
+
     /// As `set`, for a cell that may have been given back just now.
     #[inline(always)]
     pub fn restore(&mut self, address: usize, value: Cell) {

@@ -107,6 +107,7 @@ impl Marker {
                 for at in (address + skipped.min(count)..address + count).rev() {
                     let cell = heap.get(at);
                     if cell.is_pointer() && cell != Cell::pointer(Tag::Var, at) {
+                        heap.prefetch(cell);
                         self.pending.extend(next.replace(cell));
                     }
                 }

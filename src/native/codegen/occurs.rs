@@ -5,11 +5,12 @@ use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{InstBuilder, Value};
 
 use super::Codegen;
-use super::paths::{Path, Phase, Stop};
+use super::paths::Path;
 use super::state::{Known, Place, Term};
 use super::terms::CELL;
 use crate::engine::abi::{self, field};
 use crate::native::ops::Reg;
+use crate::native::profile::Cases;
 use crate::term::Tag;
 
 impl Codegen<'_> {
@@ -77,24 +78,6 @@ impl Codegen<'_> {
                 entry.is_loose = Some(false);
             } else if !matches!((entry.var, var), (Term::New(..), Term::New(..))) {
                 entry.is_loose = entry.is_loose.filter(|&is_loose| !is_loose);
-            }
-        }
-    }
-
-    /// Ends the path: by `loose` if `var` is loose, and else by `other`.
-    fn by_looseness(
-        &mut self,
-        var: Term,
-        loose: impl FnOnce(&mut Self),
-        other: impl FnOnce(&mut Self),
-    ) {
-        match self.is_loose(var) {
-            Some(true) => loose(self),
-            Some(false) => other(self),
-            None => {
-                let has_marker = self.has_marker(var);
-                self.require(has_marker, other);
-                loose(self);
             }
         }
     }
@@ -173,35 +156,31 @@ impl Codegen<'_> {
 
     /// Binds `var` to `term`, which has just been built from `values`.
     pub(super) fn bind_built_checked(&mut self, var: Term, term: Term, values: &[Reg]) {
-        let loose = |this: &mut Self| {
-            let place = this.place(term);
-            this.raise_fence(place);
-            this.bind(var, term);
-            this.go_on(0);
+        // Only a variable that a term leads to is sure to lead nowhere above its fence.
+        let mut value = |&reg: &Reg| match self.reg(reg) {
+            term if term.known() == Known::Nothing => self.resolved(term),
+            term => term,
         };
-        let other = |this: &mut Self| {
-            // Only a variable that a term leads to is sure to lead nowhere above its fence.
-            let mut value = |&reg: &Reg| match this.reg(reg) {
-                term if term.known() == Known::Nothing => this.resolved(term),
-                term => term,
-            };
-            let values: Vec<Term> = values.iter().map(&mut value).collect();
-            this.bind_below_fence(var, term, &values);
-        };
-        self.by_looseness(var, loose, other);
+        let values: Vec<Term> = values.iter().map(&mut value).collect();
+        self.bind_if_apart(var, term, &values, true);
     }
 
     /// Binds `var` to the bound `value`.
     pub(super) fn bind_checked(&mut self, var: Term, value: Term) {
-        let at_once = |this: &mut Self| {
-            this.bind(var, value);
-            this.go_on(0);
-        };
         if value.is_immediate() || value.tag() == Some(Tag::Boxed) {
-            return at_once(self);
+            self.bind(var, value);
+            return self.go_on(0);
         }
-        self.clear_past_top(var);
-        self.by_looseness(var, at_once, |this| this.bind_below_fence(var, value, &[value]));
+        if !self.node().cases.has(Cases::LOOSE.and(Cases::HELD).and(Cases::OTHER)) {
+            let cell = self.cell(value);
+            let is_compound = self.is_compound(cell);
+            let is_atomic = self.fork_rarely(is_compound);
+            self.miss();
+            self.resume(is_atomic);
+            self.bind(var, value);
+            return self.go_on(0);
+        }
+        self.bind_if_apart(var, value, &[value], false);
     }
 
     /// Keeps an old marker just past the top of the heap from making `var` look loose.
@@ -213,18 +192,57 @@ impl Codegen<'_> {
         }
     }
 
-    /// Binds a variable that is not loose to `term`, which leads only where `values` do.
-    fn bind_below_fence(&mut self, var: Term, term: Term, values: &[Term]) {
-        let place = self.place(var);
-        let fence = self.drop_fences_above(place);
-        let scans: Vec<Path> =
-            values.iter().filter_map(|&value| self.require_apart(var, value, fence)).collect();
-        self.bind(var, term);
-        self.go_on(0);
-        if !scans.is_empty() {
-            let live = self.live_at(Stop::At(self.at, Phase::Step), scans[0].state.guard);
-            self.meet(scans, &live);
-            self.unify_in_engine(abi::bind_function(), var, term);
+    /// Binds `var` to `term`, which leads only where `values` do, if that makes no cycle.
+    fn bind_if_apart(&mut self, var: Term, term: Term, values: &[Term], is_built: bool) {
+        let (cases, is_loose) = (self.node().cases, self.is_loose(var));
+        let has = |case: Cases| cases.has(case.and(Cases::OTHER));
+        let (mut safe, mut scans) = (Vec::new(), Vec::new());
+        let mut if_loose = |this: &mut Self| {
+            if is_built {
+                let place = this.place(term);
+                this.raise_fence(place);
+            }
+            safe.push(this.suspend());
+        };
+        // The rule for other variables holds for a loose one too, but a new term needs its fence.
+        let needs_look = is_loose.is_none() && (is_built || has(Cases::LOOSE));
+        if needs_look {
+            if !is_built {
+                self.clear_past_top(var);
+            }
+            let has_marker = self.has_marker(var);
+            let other =
+                if has(Cases::HELD) { self.fork_rarely(has_marker) } else { self.fork(has_marker) };
+            if has(Cases::LOOSE) {
+                if_loose(self)
+            } else {
+                self.miss()
+            }
+            self.resume(other);
+        }
+        if is_loose == Some(true) {
+            if_loose(self);
+        } else if needs_look && is_built && !has(Cases::HELD) {
+            self.miss();
+        } else {
+            let place = self.place_with_tag(var, Tag::Var);
+            let fence = self.drop_fences_above(place);
+            scans.extend(values.iter().filter_map(|&value| self.require_apart(var, value, fence)));
+            safe.push(self.suspend());
+        }
+        if self.meet_here(safe) {
+            self.bind(var, term);
+            self.go_on(0);
+        }
+        if !has(Cases::SCAN) {
+            scans.iter().for_each(|path| self.asm.make_cold(path.block));
+        }
+        if self.meet_here(scans) {
+            if has(Cases::SCAN) {
+                self.unify_in_engine(abi::bind_function(), var, term)
+            } else {
+                self.miss()
+            }
         }
     }
 

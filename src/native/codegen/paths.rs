@@ -186,6 +186,14 @@ impl Codegen<'_> {
         live
     }
 
+    /// As `meet`, inside the present step. Says whether there is any path to go on along.
+    pub(super) fn meet_here(&mut self, paths: Vec<Path>) -> bool {
+        let Some(first) = paths.first() else { return false };
+        let live = self.live_at(Stop::At(self.at, Phase::Step), first.state.guard);
+        self.meet(paths, &live);
+        true
+    }
+
     /// Makes one path of `paths`, and goes on along it.
     pub(super) fn meet(&mut self, mut paths: Vec<Path>, live: &RegSet) {
         for path in &mut paths {

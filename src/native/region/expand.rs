@@ -7,7 +7,6 @@ use crate::compile::{self, Copies, Instr, IntOp, Offset, Pc, Place, Primitive, R
 use crate::engine::arith::FUNCTIONS;
 use crate::engine::stubs;
 use crate::native::ops::{BUILT, Function, Item, Op, Operand, PARTS, Reg, SUBJECT};
-use crate::native::profile::Cases;
 use crate::term::{Cell, Functor, Tag};
 
 /// The engine builds and matches a term of more cells.
@@ -366,9 +365,8 @@ impl Builder<'_> {
     /// A unification that the profile knows under an `address` of its own.
     fn unify(&mut self, last: NodeId, left: Reg, right: Operand, address: usize) -> NodeId {
         let unify = self.then(last, Op::Unify { left, right });
-        let of_instruction = self.nodes[unify].cases;
-        let other = if of_instruction.has(Cases::OTHER) { Cases::OTHER } else { Cases::default() };
-        self.nodes[unify].cases = self.profile.seen(address).cases.and(other);
+        self.nodes[unify].cases =
+            self.profile.seen(address).cases.and(self.nodes[unify].cases.shared());
         unify
     }
 
