@@ -49,7 +49,7 @@ impl Policy {
             Jit::Eager => at_once,
             Jit::Stress => Policy { watches: 1, ..at_once },
             Jit::Off | Jit::Auto => Policy {
-                warm_up: 1000,
+                warm_up: 1500,
                 watches: 64,
                 stride: 48,
                 patience: 400,

@@ -29,7 +29,17 @@ in_settings! {
     bytecode_under_gc_stress: &["--no-jit", "--gc-stress"],
     eager_machine_code: &["--jit=eager"],
     eager_machine_code_under_gc_stress: &["--jit=eager", "--gc-stress"],
-    speculative_machine_code: &["--jit=stress"],
+}
+
+/// Compiling again for each new case is too slow for all the unit tests.
+#[test]
+fn speculative_machine_code() {
+    let mut own_tests = files("tests/prolog", "plt");
+    own_tests.retain(|(name, _)| name.contains("machine_code"));
+    for options in [&["--jit=stress"][..], &["--jit=stress", "--gc-stress"]] {
+        check_all(&own_tests, |file| run_unit_tests(file, options));
+    }
+    check_programs(&["--jit=stress"]);
 }
 
 fn check_unit_tests(options: &[&str]) {

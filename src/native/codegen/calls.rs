@@ -53,13 +53,9 @@ impl Codegen<'_> {
     fn frame(&mut self) -> Value {
         let frame = self.state.frame.unwrap_or_else(|| {
             let (start, end) = (self.asm.get(field::FRAMES.start), self.asm.get(field::FRAME));
-            self.frame_address(start, end)
+            self.asm.element(start, end, CELL)
         });
         *self.state.frame.insert(frame)
-    }
-
-    fn frame_address(&mut self, start: Value, end: Value) -> Value {
-        self.asm.element(start, end, CELL)
     }
 
     pub(super) fn save(&mut self, slot: Slot, from: Reg) {
@@ -89,7 +85,7 @@ impl Codegen<'_> {
     pub(super) fn allocate(&mut self, slots: u16) {
         let (caller, end) = self.claim_frame_cells(FRAME.header + usize::from(slots));
         let start = self.asm.get(field::FRAMES.start);
-        let (frame, continuation) = (self.frame_address(start, end), self.continuation());
+        let (frame, continuation) = (self.asm.element(start, end, CELL), self.continuation());
         self.asm.store(frame, FRAME.caller, caller);
         self.asm.store(frame, FRAME.continuation, continuation);
         self.asm.set(field::FRAME, end);
@@ -131,18 +127,23 @@ impl Codegen<'_> {
         self.asm.tail_call(code, &[top]);
     }
 
+    /// Leaves if anything needs attention. That also finds all the room that a call needs.
     pub(super) fn require_no_attention(&mut self) {
+        let needs_room = !matches!(self.node().op, Op::SafePoint | Op::Choice { .. });
+        if self.state.is_calm && (!needs_room || self.state.room == HEAP_ROOM) {
+            return;
+        }
         let (top, address) = (self.top_value(), self.asm.address(self.target.heap_threshold));
         let threshold = self.asm.load(address, 0);
         let threshold = self.asm.shift_left(threshold, Cell::TAG_BITS);
         let is_calm = self.asm.compare(IntCC::UnsignedLessThan, top, threshold);
         self.require(is_calm, Self::leave);
-        self.state.room = HEAP_ROOM;
+        (self.state.room, self.state.is_calm) = (HEAP_ROOM, true);
     }
 
-    pub(super) fn safe_point(&mut self, inferences: i64) {
+    pub(super) fn safe_point(&mut self) {
         self.require_no_attention();
-        self.count(inferences);
+        self.count(1);
     }
 
     fn count(&mut self, inferences: i64) {
@@ -168,7 +169,7 @@ impl Codegen<'_> {
 
     pub(super) fn call_self(&mut self, arity: Reg) {
         self.box_args(arity);
-        self.safe_point(1);
+        self.safe_point();
         let args = self.pass_args(arity);
         self.asm.jump(self.again.expect("a region that loops has a head"), &args);
     }
@@ -176,7 +177,7 @@ impl Codegen<'_> {
     pub(super) fn call(&mut self, pred: PredId, arity: Reg) {
         self.box_args(arity);
         (ARGUMENT_REGISTERS..arity).for_each(|reg| self.write_reg(reg));
-        self.safe_point(1);
+        self.safe_point();
         let (entries, offset) =
             (self.asm.get(field::ENTRIES.start), pred.0 as usize * size_of::<Pc>());
         let address = self.asm.plus(entries, offset as i64);

@@ -101,7 +101,7 @@ impl Codegen<'_> {
         let state = &mut self.state;
         state.regs.retain(|held| matches!(held.term, Term::Const(_)));
         state.unbound.clear();
-        (state.top, state.room) = (None, 0);
+        (state.top, state.room, state.is_calm) = (None, 0, false);
         (state.heap, state.frame, state.continuation) = (None, None, None);
         status
     }

@@ -119,7 +119,7 @@ impl<'c> Codegen<'c> {
             Op::Allocate { slots } => self.allocate(slots),
             Op::Pop => self.pop_frame(),
             Op::SetContinuation { address } => self.set_continuation(address),
-            Op::SafePoint => self.safe_point(1),
+            Op::SafePoint => self.safe_point(),
             Op::Loop { arity } => return self.call_self(arity),
             Op::Call { pred, arity } => return self.call(pred, arity),
             Op::MetaCall { module, arity } => return self.meta_call(module, arity),

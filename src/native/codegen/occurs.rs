@@ -25,24 +25,7 @@ impl Codegen<'_> {
             self.capture(term);
             return term;
         }
-        let (first, again, done) = (self.cell(term), self.asm.sibling(), self.asm.sibling());
-        let (cell, heap) = (self.asm.param(again, I64), self.state.heap);
-        self.asm.jump(again, &[first]);
-        self.asm.enter(again);
-        let (is_var, var, unbound) = (self.is_var(cell), self.asm.sibling(), self.asm.sibling());
-        self.asm.branch(is_var, (var, &[]), (done, &[]));
-        self.asm.enter(var);
-        let place = self.place(Term::Cell(cell, Known::Nothing));
-        let value = self.read_cell(place);
-        let is_unbound = self.asm.compare(IntCC::Equal, value, cell);
-        self.asm.branch(is_unbound, (unbound, &[]), (again, &[value]));
-        self.asm.enter(unbound);
-        self.capture(Term::Cell(cell, Known::Nothing));
-        self.asm.jump(done, &[]);
-        self.asm.enter(done);
-        self.state.heap = heap;
-        self.refine(term, Term::Cell(cell, Known::Inner));
-        Term::Cell(cell, Known::Inner)
+        self.resolve(term, Known::Inner, Self::capture)
     }
 
     fn is_loose(&self, var: Term) -> Option<bool> {

@@ -266,6 +266,7 @@ fn common(states: &[&State]) -> State {
     let mut met = State { regs: SmallVec::new(), ..states[0].clone() };
     for state in &states[1..] {
         met.unbound.retain(|entry| state.unbound.contains(entry));
+        met.is_calm &= state.is_calm;
         met.heap = met.heap.filter(|_| met.heap == state.heap);
         met.frame = met.frame.filter(|_| met.frame == state.frame);
         met.continuation = met.continuation.filter(|_| met.continuation == state.continuation);

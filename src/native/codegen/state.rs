@@ -148,6 +148,8 @@ pub struct State {
     pub top: Option<Place>,
     /// How many more cells the heap is known to have room for.
     pub room: usize,
+    /// Whether a call has found that nothing needs attention, and the engine has not run since.
+    pub is_calm: bool,
     /// The addresses of the heap and of the end of the current frame, and the continuation, if read.
     pub heap: Option<Value>,
     pub frame: Option<Value>,

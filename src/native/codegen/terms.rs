@@ -351,7 +351,18 @@ impl Codegen<'_> {
         if term.known().is_bound() || self.state.unbound(term).is_some() {
             return term;
         }
-        let (first, again, done) = (self.cell(term), self.asm.sibling(), self.asm.sibling());
+        self.resolve(term, term.known(), |_, _| {})
+    }
+
+    /// As `resolved`, where `known` is true of the result once `if_unbound` has seen a variable.
+    pub(super) fn resolve(
+        &mut self,
+        term: Term,
+        known: Known,
+        if_unbound: impl FnOnce(&mut Self, Term),
+    ) -> Term {
+        let (first, [again, unbound, done]) =
+            (self.cell(term), [(); 3].map(|()| self.asm.sibling()));
         let (cell, heap) = (self.asm.param(again, I64), self.state.heap);
         self.asm.jump(again, &[first]);
         self.asm.enter(again);
@@ -361,11 +372,14 @@ impl Codegen<'_> {
         let place = self.place(Term::Cell(cell, Known::Nothing));
         let value = self.read_cell(place);
         let is_unbound = self.asm.compare(IntCC::Equal, value, cell);
-        self.asm.branch(is_unbound, (done, &[]), (again, &[value]));
+        self.asm.branch(is_unbound, (unbound, &[]), (again, &[value]));
+        self.asm.enter(unbound);
+        if_unbound(self, Term::Cell(cell, Known::Nothing));
+        self.asm.jump(done, &[]);
         self.asm.enter(done);
         self.state.heap = heap;
-        self.refine(term, Term::Cell(cell, term.known()));
-        Term::Cell(cell, term.known())
+        self.refine(term, Term::Cell(cell, known));
+        Term::Cell(cell, known)
     }
 
     pub(super) fn new_var(&mut self, to: Reg) {

@@ -8,8 +8,8 @@ use crate::native::profile::Profile;
 use crate::term::{Atom, Functor, Tag, atom};
 
 /// The most instructions, of those seen to run, in one callee that is taken in, and in all.
-const MAX_CALLEE: usize = 14;
-const MAX_CALLEES: usize = 40;
+const MAX_CALLEE: usize = 12;
+const MAX_CALLEES: usize = 28;
 
 /// Code that is compiled before it has run covers every case, and so is large enough alone.
 pub fn allowance(profile: &Profile) -> usize {
