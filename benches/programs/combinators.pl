@@ -23,7 +23,7 @@ example([take, 10, [sieve, [from, 2]]]).
 example([fold, plus, 0, [map, fun(x, [times, x, x]), [take, 30, [from, 1]]]]).
 example([qsort, [map, fun(x, [modulo, [times, x, 37], 23]), [take, 12, [from, 1]]]]).
 example([twice, twice, twice, [plus, 3], 0]).
-example([take, 12, fibs]).
+example([take, 12, [fibs, 0, 1]]).
 
 definition(fib, [n], [if, [less, n, 2], n, [plus, [fib, [minus, n, 1]], [fib, [minus, n, 2]]]]).
 definition(from, [n], [cons, n, [from, [plus, n, 1]]]).
@@ -33,8 +33,7 @@ definition(map, [f, xs], [if, [null, xs], nil, [cons, [f, [head, xs]], [map, f, 
 definition(fold, [f, z, xs], [if, [null, xs], z, [f, [head, xs], [fold, f, z, [tail, xs]]]]).
 definition(filter, [p], [fold, fun(x, fun(r, [if, [p, x], [cons, x, r], r])), nil]).
 definition(join, [xs, ys], [fold, cons, ys, xs]).
-definition(zip, [f, xs, ys], [cons, [f, [head, xs], [head, ys]], [zip, f, [tail, xs], [tail, ys]]]).
-definition(fibs, [], [cons, 0, [cons, 1, [zip, plus, fibs, [tail, fibs]]]]).
+definition(fibs, [a, b], [cons, a, [fibs, b, [plus, a, b]]]).
 definition(twice, [f, x], [f, [f, x]]).
 definition(sieve, [xs],
            let(p, [head, xs],

@@ -2,7 +2,7 @@
 //! few instructions that machine code reads.
 #![cfg_attr(not(machine_code), allow(dead_code))]
 
-use super::{Instr, Pc, Way};
+use super::{Instr, Pc, PredId, Way};
 use crate::term::Cell;
 
 impl Instr {
@@ -20,14 +20,18 @@ impl Instr {
 
     /// Whether it calls or returns.
     pub fn is_transfer(&self) -> bool {
-        matches!(
-            self,
-            Instr::Call { .. }
-                | Instr::Execute { .. }
-                | Instr::PopExecute { .. }
-                | Instr::Proceed
-                | Instr::PopProceed
-        )
+        self.callee().is_some() || matches!(self, Instr::Proceed | Instr::PopProceed)
+    }
+
+    /// The predicate that it enters, if it is a call.
+    #[inline]
+    pub fn callee(&self) -> Option<PredId> {
+        match *self {
+            Instr::Call { pred, .. }
+            | Instr::Execute { pred, .. }
+            | Instr::PopExecute { pred, .. } => Some(pred),
+            _ => None,
+        }
     }
 }
 

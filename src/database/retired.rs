@@ -14,6 +14,9 @@ struct Block {
 #[derive(Default)]
 pub struct Retired {
     blocks: Vec<Block>,
+    /// What the last sweep found unused. The call at whose safe point it ran may be among that, and
+    /// is read again if it raises.
+    doomed: Vec<Code>,
     bytes_added: usize,
     /// The erased clauses that are counted, with their sizes. A running call may still hold one.
     erased: Vec<(Clause, usize)>,
@@ -38,10 +41,10 @@ impl Retired {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.blocks.is_empty() && self.erased.is_empty()
+        self.blocks.is_empty() && self.doomed.is_empty() && self.erased.is_empty()
     }
 
-    /// Frees the blocks into which none of `addresses` points.
+    /// Gives up the blocks into which none of `addresses` points. Tells `note` of those it frees.
     pub(super) fn sweep(
         &mut self,
         addresses: impl Iterator<Item = usize>,
@@ -57,8 +60,9 @@ impl Retired {
         }
         let mut in_use = in_use.into_iter();
         let unused = self.blocks.extract_if(.., |_| in_use.next() != Some(true));
-        let unused = unused.map(|block| block.code.addresses()).inspect(|code| note(code.clone()));
-        let mut freed: usize = unused.map(|code| code.len()).sum();
+        self.doomed.drain(..).for_each(|code| note(code.addresses()));
+        self.doomed.extend(unused.map(|block| block.code));
+        let mut freed: usize = self.doomed.iter().map(|code| code.addresses().len()).sum();
         let unheld = self.erased.extract_if(.., |(clause, _)| !clause.is_shared());
         freed += unheld.map(|(_, bytes)| bytes).sum::<usize>();
         self.live_bytes = self.live_bytes.saturating_sub(freed);

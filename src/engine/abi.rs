@@ -21,6 +21,8 @@ pub const TRAIL_ROOM: usize = 8;
 
 /// Added to the address for which machine code leaves, if it has met a case that it does not cover.
 pub const MISSED: usize = 1;
+/// Added to the address of a call, if all that is left of it is to enter the predicate.
+pub const CALLING: usize = 4;
 /// The results of a function after which machine code goes on. With any other it must leave.
 pub const SUCCEEDED: usize = 0;
 pub const FAILED: usize = 1;

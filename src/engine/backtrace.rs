@@ -110,12 +110,8 @@ fn is_framed(mut pc: Pc) -> Option<bool> {
 
 fn callee(pc: Pc) -> Option<PredId> {
     match *pc.fetch() {
-        Instr::Call { pred, .. }
-        | Instr::Execute { pred, .. }
-        | Instr::PopExecute { pred, .. }
-        | Instr::Builtin { pred, .. }
-        | Instr::Primitive { pred, .. } => Some(pred),
-        _ => None,
+        Instr::Builtin { pred, .. } | Instr::Primitive { pred, .. } => Some(pred),
+        ref instr => instr.callee(),
     }
 }
 

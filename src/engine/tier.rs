@@ -6,7 +6,7 @@
 use std::any::Any;
 use std::ops::Range;
 
-use super::abi::{HEAP_ROOM, MISSED, TRAIL_ROOM};
+use super::abi::{CALLING, HEAP_ROOM, MISSED, TRAIL_ROOM};
 use super::occurs::ChecksMade;
 use super::run::Exit;
 use super::stacks::Choice;
@@ -168,10 +168,17 @@ impl Machine {
             return Ok(again);
         };
         // SAFETY: the code is right for this machine by the invariant, and leaves for an instruction.
-        unsafe {
+        let (marks, next) = unsafe {
             let message = trampoline(self, code);
-            let next = Pc::from_cell(Cell::from_bits((message & !MISSED) as u64));
-            if message & MISSED == 0 { Ok(next) } else { Err(Exit::Missed(next)) }
+            let marks = message & (MISSED | CALLING);
+            (marks, Pc::from_cell(Cell::from_bits((message - marks) as u64)))
+        };
+        if marks == 0 {
+            return Ok(next);
+        }
+        match next.fetch().callee().filter(|_| marks & CALLING != 0) {
+            Some(pred) => self.enter(pred).map_err(|raise| Exit::Raise(raise, next)),
+            None => Err(Exit::Missed(next)),
         }
     }
 

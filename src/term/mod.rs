@@ -12,6 +12,7 @@ mod heap;
 mod list;
 mod number;
 mod order;
+mod pages;
 mod pairs;
 mod record;
 mod stack;

@@ -5,6 +5,8 @@
 use std::mem::{ManuallyDrop, offset_of};
 use std::ops::{Deref, DerefMut};
 
+use super::pages;
+
 #[repr(C)]
 pub struct Stack<T: Copy> {
     start: *mut T,
@@ -60,7 +62,9 @@ impl<T: Copy> Stack<T> {
         (self.start, self.len) = (elements.as_mut_ptr(), elements.len());
         self.capacity = elements.capacity();
         if self.capacity > taken.capacity {
-            advise_large_pages(self.start.cast(), self.capacity * size_of::<T>());
+            pages::after_growth(self.start.cast(), self.capacity * size_of::<T>());
+        } else {
+            pages::after_release((taken.capacity - self.capacity) * size_of::<T>());
         }
         result
     }
@@ -120,22 +124,4 @@ impl<T: Copy> Stack<T> {
         debug_assert!(len <= self.capacity);
         self.len = len;
     }
-}
-
-/// Asks for large pages under a large stack. Touching small ones for the first time would take a
-/// tenth of a short run.
-fn advise_large_pages(start: *mut u8, bytes: usize) {
-    const LARGE_PAGE: usize = 2 << 20;
-    #[cfg(target_os = "linux")]
-    if bytes >= LARGE_PAGE {
-        // Advice on whole pages, those at both ends too, keeps the mapping in one piece.
-        let before = start.addr() % rustix::param::page_size();
-        let advice = rustix::mm::Advice::LinuxHugepage;
-        // SAFETY: the pages are mapped, and this advice changes nothing that they hold.
-        _ = unsafe {
-            rustix::mm::madvise(start.wrapping_sub(before).cast(), before + bytes, advice)
-        };
-    }
-    #[cfg(not(target_os = "linux"))]
-    let _ = (start, bytes, LARGE_PAGE);
 }

@@ -3,6 +3,7 @@
 use super::{Builder, Context, NodeId, past_entries};
 use crate::compile::{Instr, Pc, PredId, Way};
 use crate::database::{Database, Stub};
+use crate::engine::abi::CALLING;
 use crate::native::ops::{BUILT, Item, Op, Operand, Reg};
 use crate::native::profile::Profile;
 use crate::term::{Atom, Functor, Tag, atom};
@@ -47,8 +48,8 @@ impl Builder<'_> {
         let (db, runs) = (&self.m.db, self.nodes[previous].runs);
         let (module, arity) = (db[pred].module, db[pred].functor.arity() as Reg);
         let link = Link::of(db, pred);
-        // The arguments are in place by now, so the run loop takes over at a bare call.
-        let mut last = self.new_start(db[pred].stub(Stub::Execute), runs);
+        // The arguments are in place by now, so what the run loop can take over is the bare call.
+        let mut last = self.new_start(self.nodes[previous].address | CALLING, runs);
         self.link(previous, last);
         for &arg in &link.qualified {
             last = self.qualify(last, arg as Reg, module);
@@ -114,18 +115,12 @@ impl Builder<'_> {
                 continue;
             }
             met.push(pc);
-            match *pc.fetch() {
-                _ if met.len() > MAX_CALLEE => return None,
-                Instr::Call { pred, .. }
-                | Instr::Execute { pred, .. }
-                | Instr::PopExecute { pred, .. }
-                    if Link::of(&self.m.db, pred).entry == entry =>
-                {
-                    return None;
-                }
-                instr if instr.entry().is_some_and(|(way, _)| way == Way::Call) => return None,
-                _ => pending.extend(pc.successors()),
+            let is_own = |pred: PredId| Link::of(&self.m.db, pred).entry == entry;
+            let is_split = matches!(pc.fetch().entry(), Some((Way::Call, _)));
+            if met.len() > MAX_CALLEE || is_split || pc.fetch().callee().is_some_and(is_own) {
+                return None;
             }
+            pending.extend(pc.successors());
         }
         Some(met.len()).filter(|&size| size > 0)
     }

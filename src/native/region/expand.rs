@@ -421,7 +421,7 @@ impl Builder<'_> {
         match alternative.fetch().entry() {
             // A later clause that only backtracking has reached is compiled from its own entry.
             Some((Way::Retry, arity)) if self.profile.seen(alternative.address()).runs == 0 => {
-                let again = self.new_start(alternative, 0);
+                let again = self.new_start(alternative.address(), 0);
                 self.then(again, Op::Keep { regs: (0..arity.into()).collect() });
                 self.link(fork, again);
             }

@@ -104,20 +104,20 @@ impl Builder<'_> {
         if let Some(&known) = self.starts.get(&(pc, context)) {
             return known;
         }
-        let start = self.new_start(pc, self.profile.seen(pc.address()).runs);
+        let start = self.new_start(pc.address(), self.profile.seen(pc.address()).runs);
         self.starts.insert((pc, context), start);
         self.pending.push((start, pc, context));
         start
     }
 
-    fn new_start(&mut self, pc: Pc, runs: u32) -> NodeId {
+    fn new_start(&mut self, address: usize, runs: u32) -> NodeId {
         let origin = self.nodes.len();
         self.nodes.push(Node {
             op: Op::Start { subject: None },
             origin,
-            address: pc.address(),
+            address,
             runs,
-            cases: self.profile.seen(pc.address()).cases,
+            cases: self.profile.seen(address).cases,
             next: SmallVec::new(),
             live: RegSet::default(),
         });
