@@ -306,7 +306,7 @@ impl Machine {
         let (head, body) = checked_clause(self, InModule { module, term })?;
         let own = self.db.resolve_imports(head.module, head.functor);
         let pred = own.unwrap_or_else(|| self.db.predicate(head.module, head.functor));
-        if matches!(self.db[pred].definition(), Definition::Native(_) | Definition::MetaCall) {
+        if matches!(self.db[pred].definition(), Definition::Builtin(_) | Definition::MetaCall) {
             return Err(static_procedure(self, pred));
         }
         store(self, pred, head.term, body, source, End::Back)?;

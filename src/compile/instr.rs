@@ -197,9 +197,9 @@ pub enum Instr {
     /// Passes if the two do not unify. Attributed variables make it act as a `Wake` too.
     Differ { left: Reg, right: Reg, in_guard: bool, live: Offset, fail: Offset },
     /// Runs a deterministic built-in, which leaves the registers alone.
-    Builtin { arity: u8, args: [Reg; MAX_INLINE_ARITY], native: u16, pred: PredId },
+    Builtin { arity: u8, args: [Reg; MAX_INLINE_ARITY], builtin: u16, pred: PredId },
     /// A `Builtin` whose usual mode the engine runs itself.
-    Primitive { primitive: Primitive, args: [Reg; 3], native: u16, pred: PredId },
+    Primitive { primitive: Primitive, args: [Reg; 3], builtin: u16, pred: PredId },
 
     // Where machine code can start. Only these two are ever overwritten, each by the other.
     /// Goes on, but tells the tier when `countdown` more arrivals have passed.
@@ -262,7 +262,7 @@ pub enum Instr {
     /// Picks a clause from the table of `pred`.
     Table { pred: PredId },
     /// Runs the built-in that `pred` resolves to, with its arguments in the registers.
-    Native { pred: PredId },
+    CallBuiltin { pred: PredId },
     /// `call/N`, in the module of `pred`.
     MetaCall { pred: PredId },
 }
@@ -292,12 +292,12 @@ pub enum Place {
     Slot,
 }
 
-/// The less frequent steps of the engine; `engine::routines` says what each does.
+/// The less frequent steps of the engine; `Machine::run_routine` says what each does.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Routine {
     Resolve,
     Qualify,
-    RetryNative,
+    RetryBuiltin,
     RetryTable,
     RetryRows,
     RetryAnswers,
@@ -350,6 +350,7 @@ impl Instr {
     }
 
     /// Visits every offset in the instruction.
+    #[rustfmt::skip]
     pub fn for_each_offset(&mut self, mut visit: impl FnMut(&mut Offset)) {
         match self {
             Instr::Compare { fail: offset, .. }
@@ -372,7 +373,22 @@ impl Instr {
                 visit(second);
             }
             Instr::SwitchOrder { targets, .. } => targets.iter_mut().for_each(visit),
-            _ => {}
+            Instr::GetConst { .. } | Instr::GetValue { .. } | Instr::GetList { .. }
+            | Instr::GetListVars { .. } | Instr::GetListValVar { .. } | Instr::GetStruct { .. }
+            | Instr::GetStructVars { .. } | Instr::ItemVar { .. } | Instr::ItemVal { .. }
+            | Instr::ItemVoid | Instr::ItemConst { .. } | Instr::ItemPointer { .. }
+            | Instr::Build { .. } | Instr::PutList { .. } | Instr::PutConst { .. }
+            | Instr::PutFloat { .. } | Instr::PutVar { .. } | Instr::PutSavedVar { .. }
+            | Instr::Move(_) | Instr::Save(_) | Instr::Load(_) | Instr::Eval { .. }
+            | Instr::Add { .. } | Instr::Subtract { .. } | Instr::Multiply { .. }
+            | Instr::AddConst { .. } | Instr::Binary { .. } | Instr::BinaryConst { .. }
+            | Instr::Apply { .. } | Instr::Order { .. } | Instr::Builtin { .. }
+            | Instr::Primitive { .. } | Instr::Entry { .. } | Instr::Compiled { .. }
+            | Instr::Allocate { .. } | Instr::Execute { .. } | Instr::PopExecute { .. }
+            | Instr::Proceed | Instr::PopProceed | Instr::Fail | Instr::Neck { .. }
+            | Instr::GetLevel { .. } | Instr::GetEntryLevel { .. } | Instr::SoftCut { .. }
+            | Instr::GetField { .. } | Instr::Live { .. } | Instr::Engine { .. }
+            | Instr::Table { .. } | Instr::CallBuiltin { .. } | Instr::MetaCall { .. } => {}
         }
     }
 }

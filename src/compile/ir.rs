@@ -99,7 +99,7 @@ pub enum Op {
     /// Runs a deterministic built-in.
     Builtin {
         pred: PredId,
-        native: u16,
+        builtin: u16,
         primitive: Option<Primitive>,
         args: Vec<Operand>,
     },

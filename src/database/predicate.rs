@@ -15,7 +15,7 @@ pub enum Definition {
     /// Clauses that a program may add to and take from.
     Dynamic,
     /// A built-in, by its place in the engine's table.
-    Native(u16),
+    Builtin(u16),
     /// `call/N`.
     MetaCall,
 }
@@ -27,9 +27,9 @@ pub enum Stub {
     Execute,
     Qualify,
     Table,
-    Native,
+    Builtin,
     MetaCall,
-    RetryNative,
+    RetryBuiltin,
 }
 
 pub struct Predicate {
@@ -58,9 +58,9 @@ impl Predicate {
             Instr::Execute { moves: Copies::NONE, pred },
             engine(Routine::Qualify),
             Instr::Table { pred },
-            Instr::Native { pred },
+            Instr::CallBuiltin { pred },
             Instr::MetaCall { pred },
-            engine(Routine::RetryNative),
+            engine(Routine::RetryBuiltin),
         ]);
         Predicate {
             module,

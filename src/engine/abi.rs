@@ -178,8 +178,8 @@ pub fn step_function(checks: bool, is_builtin: bool) -> usize {
     extern "C" fn builtin<const CHECK: bool>(m: &mut Machine, pc: Pc) -> usize {
         m.without_unwinding(|m| {
             let outcome = match *pc.fetch() {
-                Instr::Builtin { arity, ref args, native, pred } => {
-                    m.run_inline::<CHECK>(native, pred, args, arity)
+                Instr::Builtin { arity, ref args, builtin, pred } => {
+                    m.run_inline::<CHECK>(builtin, pred, args, arity)
                 }
                 _ => unreachable!("the caller has looked"),
             };

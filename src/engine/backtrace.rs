@@ -151,7 +151,7 @@ impl Machine {
         match pc.fetch() {
             Instr::Engine { .. }
             | Instr::Table { .. }
-            | Instr::Native { .. }
+            | Instr::CallBuiltin { .. }
             | Instr::MetaCall { .. }
             | Instr::Call { .. } => trace.push_continuation(continuation),
             instr => {

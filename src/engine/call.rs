@@ -81,13 +81,13 @@ impl Machine {
         match routine {
             Routine::Resolve => self.resolve(pred),
             Routine::Qualify => Ok(self.qualify(pred)),
-            Routine::RetryNative => {
+            Routine::RetryBuiltin => {
                 let arity = self.db[pred].functor.arity();
                 self.inferences += 1;
                 if self.needs_attention() {
                     self.safe_point_in(pred, arity + 1)?;
                 }
-                self.call_native(pred, Some(self.x[arity]))
+                self.call_builtin(pred, Some(self.x[arity]))
             }
             Routine::RetryTable => self.retry_table(),
             Routine::RetryRows => Ok(self.retry_rows()),
@@ -110,7 +110,7 @@ impl Machine {
     #[inline(always)]
     pub(super) fn run_inline<const CHECK: bool>(
         &mut self,
-        native: u16,
+        builtin: u16,
         pred: PredId,
         regs: &[Reg],
         arity: u8,
@@ -120,26 +120,26 @@ impl Machine {
             *arg = self.value(reg);
         }
         if CHECK {
-            self.capture_inputs(native, &args[..arity as usize]);
+            self.capture_inputs(builtin, &args[..arity as usize]);
         }
-        self.run_builtin(native, pred, &args[..arity as usize])
+        self.run_builtin(builtin, pred, &args[..arity as usize])
     }
 
     #[inline(always)]
-    fn capture_inputs(&mut self, native: u16, args: &[Cell]) {
+    fn capture_inputs(&mut self, builtin: u16, args: &[Cell]) {
         for (index, &arg) in args.iter().enumerate() {
-            if arg.is_var() && self.natives[native as usize].outputs >> index & 1 == 0 {
+            if arg.is_var() && self.builtins[builtin as usize].outputs >> index & 1 == 0 {
                 self.capture(arg);
             }
         }
     }
 
     #[inline(always)]
-    fn run_builtin(&mut self, native: u16, pred: PredId, args: &[Cell]) -> Outcome {
+    fn run_builtin(&mut self, builtin: u16, pred: PredId, args: &[Cell]) -> Outcome {
         self.running = Some(pred);
         self.inferences += 1;
         // Copying the outcome whole, just after it was written in parts, would stall the processor.
-        match (self.natives[native as usize].run)(self, args) {
+        match (self.builtins[builtin as usize].run)(self, args) {
             Ok(holds) if !self.needs_review() => Ok(holds),
             Ok(holds) => self.review().map(|()| holds),
             Err(raise) => self.review().and(Err(raise)),
@@ -148,25 +148,25 @@ impl Machine {
 
     /// Runs the built-in that `pred` is linked to, on the registers.
     #[inline(never)]
-    pub(super) fn call_native(
+    pub(super) fn call_builtin(
         &mut self,
         pred: PredId,
         retry_state: Option<Cell>,
     ) -> Result<Pc, Raise> {
         let target = &self.db[self.db[pred].target];
-        let Definition::Native(native) = target.definition() else { return Ok(stubs::FAIL) };
+        let Definition::Builtin(builtin) = target.definition() else { return Ok(stubs::FAIL) };
         let mut buffer = [Cell::ZERO; 12];
         let args = &mut buffer[..target.functor.arity()];
         for (arg, &register) in args.iter_mut().zip(&self.x) {
             *arg = self.heap.deref(register);
         }
         if self.occurs.mode != OccursCheck::Off {
-            self.capture_inputs(native, args);
+            self.capture_inputs(builtin, args);
         }
         (self.retry_state, self.next) = (retry_state, stubs::PROCEED);
         // Entering it has been counted already.
         self.inferences -= 1;
-        if !self.run_builtin(native, pred, args)? {
+        if !self.run_builtin(builtin, pred, args)? {
             return Ok(stubs::FAIL);
         }
         Ok(if self.next == stubs::PROCEED { self.proceed() } else { self.next })

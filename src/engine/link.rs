@@ -17,7 +17,7 @@ impl Machine {
         let (module, functor) = (self.db[pred].module, self.db[pred].functor);
         let Some(target) = self.db.resolve(module, functor) else { return self.undefined(pred) };
         let entry = match self.db[target].definition() {
-            Definition::Native(_) => self.db[pred].stub(Stub::Native),
+            Definition::Builtin(_) => self.db[pred].stub(Stub::Builtin),
             Definition::MetaCall => self.db[pred].stub(Stub::MetaCall),
             _ if !self.db[target].qualified_args().is_empty() => self.db[pred].stub(Stub::Qualify),
             _ if self.db[target].declarations.has(Mark::Transparent) => {
@@ -143,11 +143,11 @@ impl Linker for Machine {
 
     fn deterministic_builtin(&mut self, module: Atom, functor: Functor) -> Option<u16> {
         let target = self.db.resolve(module, functor)?;
-        let Definition::Native(native) = self.db[target].definition() else { return None };
+        let Definition::Builtin(builtin) = self.db[target].definition() else { return None };
         // The profiler sees only calls.
         let is_watched = self.is_profiling() && !self.atoms.text(functor.name()).starts_with('$');
-        let is_inline = self.natives[native as usize].kind == Kind::Det && !is_watched;
-        (is_inline && self.is_builtin(module, functor)).then_some(native)
+        let is_inline = self.builtins[builtin as usize].kind == Kind::Det && !is_watched;
+        (is_inline && self.is_builtin(module, functor)).then_some(builtin)
     }
 
     fn warm_up(&self) -> Option<u32> {

@@ -86,7 +86,7 @@ pub struct Machine {
     /// The goal of the open query.
     pub(super) query: Cell,
 
-    pub(super) natives: Vec<&'static Builtin>,
+    pub(super) builtins: Vec<&'static Builtin>,
     /// The built-in that runs now, as its caller's module names it.
     pub(super) running: Option<PredId>,
     pub(super) retry_state: Option<Cell>,
@@ -152,7 +152,7 @@ impl Machine {
             occurs: Occurs::default(),
             globals: Map::default(),
             query: Cell::NIL,
-            natives: Vec::new(),
+            builtins: Vec::new(),
             running: None,
             retry_state: None,
             next: stubs::PROCEED,

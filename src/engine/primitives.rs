@@ -22,7 +22,7 @@ impl Machine {
         &mut self,
         primitive: Primitive,
         regs: &[Reg; 3],
-        native: u16,
+        builtin: u16,
         pred: PredId,
     ) -> Outcome {
         let args @ [term, name, arity] =
@@ -42,7 +42,7 @@ impl Machine {
                 let skeleton = self.heap.most_general(functor);
                 Ok(self.bind_new::<CHECK>(term, skeleton, 0))
             }
-            None => self.run_inline::<CHECK>(native, pred, regs, 3),
+            None => self.run_inline::<CHECK>(builtin, pred, regs, 3),
         }
     }
 

@@ -249,15 +249,15 @@ impl Machine {
                             None => self.unify_with_hooks(pc, left, right),
                         }
                     }
-                    Instr::Builtin { arity, ref args, native, pred } => {
+                    Instr::Builtin { arity, ref args, builtin, pred } => {
                         require!(
-                            attempt!(self.run_inline::<CHECK>(native, pred, args, arity)),
+                            attempt!(self.run_inline::<CHECK>(builtin, pred, args, arity)),
                             if STEP { pc.next() } else { self.past_wake(pc.next()) }
                         )
                     }
-                    Instr::Primitive { primitive, ref args, native, pred } => {
+                    Instr::Primitive { primitive, ref args, builtin, pred } => {
                         require!(
-                            attempt!(self.run_primitive::<CHECK>(primitive, args, native, pred)),
+                            attempt!(self.run_primitive::<CHECK>(primitive, args, builtin, pred)),
                             if STEP { pc.next() } else { self.past_wake(pc.next()) }
                         )
                     }
@@ -371,8 +371,8 @@ impl Machine {
                             (self.db[pred].module, self.db[pred].functor.arity() - 1);
                         attempt!(self.meta_call(module, extra, Some(pred)))
                     }
-                    Instr::Native { pred } => {
-                        let next = attempt!(self.call_native(pred, None));
+                    Instr::CallBuiltin { pred } => {
+                        let next = attempt!(self.call_builtin(pred, None));
                         if CHECK == (self.occurs.mode == OccursCheck::Off) {
                             return Exit::Continue(next);
                         }

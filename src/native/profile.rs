@@ -110,7 +110,7 @@ impl Profile {
                 }
                 Instr::Engine { .. }
                 | Instr::Table { .. }
-                | Instr::Native { .. }
+                | Instr::CallBuiltin { .. }
                 | Instr::MetaCall { .. } => break,
                 _ => {}
             }

@@ -120,8 +120,8 @@ fn built_in_meta_args(m: &mut Machine, pred: PredId) -> Option<Vec<Cell>> {
         (Definition::MetaCall, _, arity) => {
             Some([Cell::count(arity - 1)].into_iter().chain(vec![any; arity - 1]).collect())
         }
-        (Definition::Native(native), ..) => {
-            let modes = m.builtins()[native as usize].params.iter().map(|&(mode, _)| mode);
+        (Definition::Builtin(builtin), ..) => {
+            let modes = m.builtins()[builtin as usize].params.iter().map(|&(mode, _)| mode);
             modes.clone().any(|mode| mode == ":").then(|| modes.map(|mode| m.atom(mode)).collect())
         }
         _ => None,

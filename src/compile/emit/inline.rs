@@ -28,15 +28,15 @@ impl Emitter<'_> {
                 Instr::Order { to: self.result(*to, step)?, left, right }
             }
             Op::Test(test) => self.test(*test, step)?,
-            &Op::Builtin { pred, native, primitive: Some(primitive), ref args } => {
+            &Op::Builtin { pred, builtin, primitive: Some(primitive), ref args } => {
                 (self.places.may_have_woken, self.places.may_have_deferred) = (true, true);
-                Instr::Primitive { primitive, args: self.fetch_all(args, step)?, native, pred }
+                Instr::Primitive { primitive, args: self.fetch_all(args, step)?, builtin, pred }
             }
-            Op::Builtin { pred, native, args, .. } => {
+            Op::Builtin { pred, builtin, args, .. } => {
                 (self.places.may_have_woken, self.places.may_have_deferred) = (true, true);
                 let (arity, args) =
                     (args.len() as u8, self.fetch_all::<MAX_INLINE_ARITY>(args, step)?);
-                Instr::Builtin { arity, args, native: *native, pred: *pred }
+                Instr::Builtin { arity, args, builtin: *builtin, pred: *pred }
             }
             Op::Level { to, less } => Instr::GetLevel { to: self.result(*to, step)?, less: *less },
             Op::Cut(level) => {

@@ -129,11 +129,11 @@ impl Lowering<'_> {
             return Err(TooLarge);
         }
         let pred = self.linker.predicate(module, functor);
-        let native = self.linker.deterministic_builtin(module, functor);
-        match native.filter(|_| args.len() <= MAX_INLINE_ARITY) {
-            Some(native) => {
+        let builtin = self.linker.deterministic_builtin(module, functor);
+        match builtin.filter(|_| args.len() <= MAX_INLINE_ARITY) {
+            Some(builtin) => {
                 let primitive = primitive(self.linker.atoms().text(name), args.len());
-                self.push(Op::Builtin { pred, native, primitive, args })
+                self.push(Op::Builtin { pred, builtin, primitive, args })
             }
             None => self.push(Op::Call { pred, args }),
         }

@@ -280,7 +280,7 @@ impl Builder<'_> {
             | Instr::Live { .. }
             | Instr::Engine { .. }
             | Instr::Table { .. }
-            | Instr::Native { .. }
+            | Instr::CallBuiltin { .. }
             | Instr::MetaCall { .. } => unreachable!("no step of a clause starts here"),
         };
         self.finish(last, pc, context, vec![op]);

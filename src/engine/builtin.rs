@@ -56,7 +56,7 @@ impl Machine {
         let Some(pred) = self.running else { return };
         let arity = self.db[pred].functor.arity();
         self.x[arity] = state;
-        self.push_choice(self.db[pred].stub(Stub::RetryNative), arity + 1);
+        self.push_choice(self.db[pred].stub(Stub::RetryBuiltin), arity + 1);
     }
 
     /// For a control built-in: takes back its `retry_with`.
@@ -92,7 +92,7 @@ impl Machine {
     }
 
     pub fn builtins(&self) -> &[&'static Builtin] {
-        &self.natives
+        &self.builtins
     }
 
     /// Makes `builtin` a predicate of the module `system`.
@@ -100,7 +100,7 @@ impl Machine {
         let functor = Functor::new(self.atoms.permanent(builtin.name), builtin.params.len());
         let pred = self.db.predicate(atom::SYSTEM, functor);
         debug_assert!(self.db.resolve(atom::SYSTEM, functor).is_none(), "two {}", builtin.name);
-        self.db.define(pred, crate::database::Definition::Native(self.natives.len() as u16));
-        self.natives.push(builtin);
+        self.db.define(pred, crate::database::Definition::Builtin(self.builtins.len() as u16));
+        self.builtins.push(builtin);
     }
 }
