@@ -27,9 +27,13 @@
 
 '$first_member'(Element, List) :- '$member'(Element, List), !.
 
-'$each_arg'(Position, Arity, Term, Value) :-
-    between(1, Arity, Position),
-    arg(Position, Term, Value).
+%   arg/3 with an unbound Position.
+'$each_arg'(Position, Term, Value) :-
+    (   '$enumerable_arity'(Term, Arity)
+    ->  between(1, Arity, Position),
+        arg(Position, Term, Value)
+    ;   arg(Position, Term, Value)
+    ).
 
 '$each_length'([], Length, Length).
 '$each_length'([_|Tail], Before, Length) :-

@@ -119,6 +119,7 @@ pub struct PartialList(pub Cell);
 impl Argument for PartialList {
     const MODE: &'static str = "-";
 
+    #[inline]
     fn read(m: &mut Machine, term: Cell) -> Result<PartialList, Raise> {
         let tail = m.heap.list_shape(term).tail;
         if tail.is_var() || tail == Cell::NIL {

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::args::Out;
 use crate::engine::{Machine, Outcome};
-use crate::term::{Atom, Attributes, Cell, Map, PairMemo, Set, atom, unseeded_map};
+use crate::term::{Atom, Attributes, Cell, Map, PairMemo, atom, unseeded_map};
 
 builtins! {
     /// Unifies Left and Right, as the flag `occurs_check` says. ISO 8.2.1.
@@ -78,14 +78,17 @@ fn holds(m: &Machine, left: Cell, right: Cell, test: fn(Ordering) -> bool) -> Ou
 }
 
 fn subsumes(m: &mut Machine, general: Cell, specific: Cell) -> bool {
-    let variables = m.heap.variables(specific);
+    if m.heap.is_plainly_no_instance(general, specific) {
+        return false;
+    }
+    let mut variables = m.heap.variables(specific);
     m.tentatively(|m| {
-        let mut seen = Set::default();
-        m.unify_unchecked(general, specific)
-            && variables
-                .iter()
-                .map(|&var| m.heap.deref(var))
-                .all(|var| var.is_var() && seen.insert(var))
+        if !m.unify_unchecked(general, specific) {
+            return false;
+        }
+        variables.iter_mut().for_each(|var| *var = m.heap.deref(*var));
+        variables.sort_unstable_by_key(|var| var.bits());
+        variables.iter().all(|var| var.is_var()) && variables.windows(2).all(|two| two[0] != two[1])
     })
 }
 

@@ -1,6 +1,7 @@
 //! Taking terms apart, building them, and copying them.
 
 use super::args::{Argument, List, Maybe, Natural, Out, PartialList, read};
+use crate::engine::primitives::MAX_SKELETON_ARITY;
 use crate::engine::{Machine, Outcome, Raise};
 use crate::term::{Atom, Attributes, Cell, Functor, Map, Tag, View, atom};
 
@@ -63,12 +64,20 @@ builtins! {
             return Err(m.instantiation_error());
         }
         let is_given = Maybe::<Natural>::read(m, position)?.value.is_some();
-        let functor = m.heap.functor(term).ok_or_else(|| m.type_error("compound", term))?;
+        if !term.is_compound() {
+            return Err(m.type_error("compound", term));
+        }
         if is_given {
             return Ok(false);
         }
-        let goal = m.term("$each_arg", &[position, Cell::count(functor.arity()), term, value.term]);
+        let goal = m.term("$each_arg", &[position, term, value.term]);
         m.defer(goal)
+    }
+
+    /// Term is compound and has Arity arguments, which `arg/3` may enumerate.
+    "$enumerable_arity"/2 => fn(m, term: Cell, arity: Out) {
+        let functor = m.heap.functor(term).filter(|_| !m.flags.iso);
+        functor.map_or(Ok(false), |functor| arity.unify(m, Cell::count(functor.arity())))
     }
 
     /// True when List holds the name of Term and then its arguments. ISO 8.5.3.
@@ -76,14 +85,18 @@ builtins! {
         if !term.is_var() {
             require_arguments(m, term)?;
             let args = arguments(m, term);
+            if let Some((first, rest)) = m.heap.uncons(list.0) {
+                return Ok(m.unify(first, name_of(m, term))? && m.unify(rest, args)?);
+            }
             let parts = m.heap.cons(name_of(m, term), args);
             return m.unify(list.0, parts);
         }
-        let built = match read::<List>(m, list.0)?.0[..] {
-            [] => return Err(m.domain_error("non_empty_list", Cell::NIL)),
-            [name] if name.is_atomic() => name,
-            [name] => return Err(m.expected("atomic", name)),
-            [name, ref args @ ..] => compound(m, name, args)?,
+        let length = list_length(m, list.0)?;
+        let built = match m.heap.uncons(list.0) {
+            None => return Err(m.domain_error("non_empty_list", Cell::NIL)),
+            Some((name, Cell::NIL)) if name.is_atomic() => name,
+            Some((name, Cell::NIL)) => return Err(m.expected("atomic", name)),
+            Some((name, args)) => compound(m, name, args, length - 1)?,
         };
         m.unify(term, built)
     }
@@ -110,8 +123,8 @@ builtins! {
         if !term.is_var() {
             return Err(m.type_error("compound", term));
         }
-        let List(args) = read(m, args)?;
-        let built = compound(m, name, &args)?;
+        let arity = list_length(m, args)?;
+        let built = compound(m, name, args, arity)?;
         m.unify(term, built)
     }
 
@@ -183,6 +196,7 @@ builtins! {
     }
 }
 
+#[inline(always)]
 fn name_of(m: &Machine, term: Cell) -> Cell {
     m.heap.functor(term).map_or(term, |functor| functor.name().into())
 }
@@ -199,6 +213,7 @@ fn unify_functor(m: &mut Machine, term: Cell, name: Cell, arity: Cell) -> Outcom
 }
 
 /// `a()` has no place where `a` stands for a term with no arguments.
+#[inline(always)]
 fn require_arguments(m: &mut Machine, term: Cell) -> Result<(), Raise> {
     match m.heap.functor(term) {
         Some(functor) if functor.arity() == 0 => {
@@ -208,6 +223,7 @@ fn require_arguments(m: &mut Machine, term: Cell) -> Result<(), Raise> {
     }
 }
 
+#[inline(always)]
 fn checked_functor(m: &mut Machine, name: Cell, arity: usize) -> Result<Functor, Raise> {
     let name = Atom::read(m, name)?;
     if arity > Functor::MAX_ARITY {
@@ -217,16 +233,34 @@ fn checked_functor(m: &mut Machine, name: Cell, arity: usize) -> Result<Functor,
             m.resource_error("memory")
         });
     }
-    m.reserve_cells(arity)?;
+    if arity > MAX_SKELETON_ARITY {
+        m.reserve_cells(arity)?;
+    }
     Ok(Functor::new(name, arity))
 }
 
+#[inline(always)]
 fn most_general(m: &mut Machine, name: Cell, arity: usize) -> Result<Cell, Raise> {
     checked_functor(m, name, arity).map(|functor| m.heap.most_general(functor))
 }
 
-fn compound(m: &mut Machine, name: Cell, args: &[Cell]) -> Result<Cell, Raise> {
-    checked_functor(m, name, args.len()).map(|functor| m.heap.compound(functor.name(), args))
+/// The length of what must be a proper list.
+#[inline(always)]
+fn list_length(m: &mut Machine, list: Cell) -> Result<usize, Raise> {
+    let shape = m.heap.list_shape(list);
+    if shape.is_proper() { Ok(shape.length) } else { List::read(m, list).map(|list| list.0.len()) }
+}
+
+/// The term whose arguments are the `arity` elements of the list `args`.
+#[inline(always)]
+fn compound(m: &mut Machine, name: Cell, mut args: Cell, arity: usize) -> Result<Cell, Raise> {
+    let term = most_general(m, name, arity)?;
+    for address in m.heap.arg_addresses(term) {
+        let Some((arg, rest)) = m.heap.uncons(args) else { break };
+        m.heap.set(address, arg);
+        args = rest;
+    }
+    Ok(term)
 }
 
 fn rename(m: &mut Machine, term: Cell, attributes: Attributes, copy: &Out) -> Outcome {

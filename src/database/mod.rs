@@ -36,7 +36,7 @@ use usage::Usage;
 
 use crate::compile::{Code, Pc, PredId};
 use crate::meter::Meter;
-use crate::term::{Atom, Cell, Functor, Heap, Map, Set, Stack, atom};
+use crate::term::{Atom, Cell, Functor, Heap, Map, Set, Stack, atom, mix};
 
 #[derive(Default)]
 pub struct Database {
@@ -45,6 +45,7 @@ pub struct Database {
     /// Whether an entry has been reset, or code freed, since `take_new_links`.
     has_new_links: bool,
     by_functor: Map<Functor, SmallVec<[(Atom, PredId); 2]>>,
+    recent: Recent,
     /// Where a module looks for what it does not define, if that is not the usual place.
     bases: Map<Atom, Vec<Atom>>,
     generation: Generation,
@@ -56,6 +57,19 @@ pub struct Database {
     pub meter: Meter,
     /// For predicates and the bases of modules, which are never removed.
     lasting_bytes: usize,
+}
+
+type Found = std::cell::Cell<Option<(Functor, Atom, PredId)>>;
+
+/// The predicates that were last found by name. None is ever removed, so no entry goes stale.
+#[derive(Default)]
+struct Recent([Found; 32]);
+
+impl Recent {
+    #[inline(always)]
+    fn place(&self, functor: Functor) -> &Found {
+        &self.0[(mix(0, functor.cell().bits()) >> (u64::BITS - self.0.len().ilog2())) as usize]
+    }
 }
 
 /// What a clause and a predicate take in each table that holds them.
@@ -131,8 +145,19 @@ impl Database {
         (0..self.predicates.len() as u32).map(PredId)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, module: Atom, functor: Functor) -> Option<PredId> {
+        let recent = self.recent.place(functor);
+        match recent.get() {
+            Some((known, home, pred)) if known == functor && home == module => Some(pred),
+            _ => self
+                .search(module, functor)
+                .inspect(|&pred| recent.set(Some((functor, module, pred)))),
+        }
+    }
+
+    #[inline(never)]
+    fn search(&self, module: Atom, functor: Functor) -> Option<PredId> {
         let namesakes = self.by_functor.get(&functor)?;
         namesakes.iter().find(|(home, _)| *home == module).map(|&(_, pred)| pred)
     }
@@ -171,10 +196,12 @@ impl Database {
     }
 
     /// The definition that a call to `functor` in `module` reaches, through imports and bases.
+    #[inline]
     pub fn resolve(&self, module: Atom, functor: Functor) -> Option<PredId> {
-        if let Some(pred) = self.resolve_imports(module, functor) {
-            return Some(pred);
-        }
+        self.resolve_imports(module, functor).or_else(|| self.resolve_in_bases(module, functor))
+    }
+
+    fn resolve_in_bases(&self, module: Atom, functor: Functor) -> Option<PredId> {
         let mut pending: Vec<Atom> = self.bases(module).iter().rev().copied().collect();
         let mut asked = vec![module];
         while let Some(base) = pending.pop() {

@@ -62,6 +62,17 @@ impl Candidates<'_> {
         ArgKeys::of(self.terms, self.args)
     }
 
+    /// As `at_most_one`, for a few clauses among which `keys` decide.
+    #[inline(always)]
+    pub fn at_most_one_with(&self, keys: &ArgKeys) -> Option<Option<Clause>> {
+        let (Keyed::Many(bucket), None) = (&self.keyed, &self.open) else { return None };
+        let mut only = None;
+        let is_first = |clause: &Clause| {
+            clause.is_erased() || !clause.may_match(keys) || only.replace(clause.clone()).is_none()
+        };
+        bucket.all_of_few(FEW_CLAUSES, is_first).then_some(only)
+    }
+
     /// Puts them into `rows` and counts them, if they are a few flat facts.
     #[inline(always)]
     pub fn rows(&self, keys: &ArgKeys, rows: &mut [Row; MAX_ROWS]) -> Option<usize> {

@@ -5,6 +5,7 @@ const MAX_SETTLED_CLAUSES: usize = 64;
 const CALLS_PER_LOOK: u64 = 256;
 /// About how many calls through the table take as long as compiling a clause.
 const CALLS_PER_CLAUSE: u64 = 64;
+const CAUTION: u64 = 4;
 /// A predicate with this many compiled rules is taken to be one of those that a program fills
 /// with rules as it would with facts. A new one is then compiled only if it is called again and again.
 const MANY_RULES: u8 = 128;
@@ -14,7 +15,7 @@ const TRIAL_CALLS: u8 = 8;
 pub struct Usage {
     /// Since the last change.
     calls: u64,
-    times_settled: u8,
+    has_settled: bool,
     compiled_rules: u8,
 }
 
@@ -31,13 +32,13 @@ impl Usage {
         self.calls.is_multiple_of(CALLS_PER_LOOK)
     }
 
-    /// Whether the clauses have been left alone for long enough to compile them together. Each
-    /// time that this says yes, the next takes four times as long.
+    /// Whether the clauses have been left alone for long enough to compile them together. After
+    /// the first time that takes longer, so that one that keeps changing loses little by it.
     pub fn settles(&mut self, clauses: usize) -> bool {
         let needed = CALLS_PER_LOOK + CALLS_PER_CLAUSE * clauses as u64;
-        let is_due =
-            clauses <= MAX_SETTLED_CLAUSES && self.calls >> (2 * self.times_settled) >= needed;
-        self.times_settled += u8::from(is_due);
+        let needed = if self.has_settled { CAUTION * needed } else { needed };
+        let is_due = clauses <= MAX_SETTLED_CLAUSES && self.calls >= needed;
+        self.has_settled |= is_due;
         is_due
     }
 

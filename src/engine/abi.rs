@@ -9,7 +9,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use super::call::{CachedGoal, GoalCache};
 use super::stacks::{Choice, FRAME_HEADER, TrailEntry};
 use super::tier::Raised;
-use super::{Machine, stubs};
+use super::{Machine, Outcome, stubs};
 use crate::compile::{Instr, Pc, Slot};
 use crate::term::{Cell, Number, Stack};
 
@@ -18,6 +18,9 @@ use crate::term::{Cell, Number, Stack};
 pub const HEAP_ROOM: usize = 512;
 /// The trail has room for this many entries at each entry from the run loop.
 pub const TRAIL_ROOM: usize = 8;
+
+/// The most arguments that a built-in is passed directly.
+pub const PASSED_ARGUMENTS: usize = 4;
 
 /// Added to the address for which machine code leaves, if it has met a case that it does not cover.
 pub const MISSED: usize = 1;
@@ -162,7 +165,7 @@ pub fn bind_function() -> usize {
 
 /// Takes the machine and an instruction, and runs that. Failing a test counts as failure. If the code
 /// must leave, the result says where to.
-pub fn step_function(checks: bool, is_builtin: bool) -> usize {
+pub fn step_function(checks: bool) -> usize {
     extern "C" fn step<const CHECK: bool>(m: &mut Machine, pc: Pc) -> usize {
         m.without_unwinding(|m| {
             let next = m.step_as::<CHECK>(pc);
@@ -175,32 +178,60 @@ pub fn step_function(checks: bool, is_builtin: bool) -> usize {
             }
         })
     }
-    extern "C" fn builtin<const CHECK: bool>(m: &mut Machine, pc: Pc) -> usize {
+    let function = if checks { step::<true> } else { step::<false> };
+    function as usize
+}
+
+/// As `step_function`, for an `Instr::Builtin` of `arity`. Up to `PASSED_ARGUMENTS` arguments follow
+/// the instruction. If there are more, all are in their registers.
+pub fn builtin_function(checks: bool, arity: usize) -> usize {
+    extern "C" fn builtin<const CHECK: bool, const PASSED: usize>(
+        m: &mut Machine,
+        pc: Pc,
+        first: Cell,
+        second: Cell,
+        third: Cell,
+        fourth: Cell,
+    ) -> usize {
         m.without_unwinding(|m| {
-            let outcome = match *pc.fetch() {
-                Instr::Builtin { arity, ref args, builtin, pred } => {
-                    m.run_inline::<CHECK>(builtin, pred, args, arity)
-                }
-                _ => unreachable!("the caller has looked"),
+            let Instr::Builtin { arity, ref args, builtin, pred } = *pc.fetch() else {
+                // SAFETY: code is made to call this only for such an instruction.
+                unsafe { super::impossible() }
             };
-            // What a built-in has redefined must not be called by code that took it in.
-            if m.db.has_new_links() {
-                m.signals.request_attention();
-            }
+            let passed = [first, second, third, fourth];
+            let outcome = if PASSED == 0 {
+                m.run_inline::<CHECK>(builtin, pred, args, arity)
+            } else {
+                let args: [Cell; PASSED] = std::array::from_fn(|at| m.heap.deref(passed[at]));
+                if CHECK {
+                    m.capture_inputs(builtin, &args);
+                }
+                m.start_builtin(builtin, pred, &args)
+            };
             match outcome {
-                Ok(true) => m.status_after(pc.next()),
-                Ok(false) => m.fail_unwoken(),
-                Err(raise) => m.raise_later(raise, pc).address(),
+                Ok(holds) if m.woken.is_empty() && !m.db.has_new_links() && !m.needs_review() => {
+                    if holds {
+                        SUCCEEDED
+                    } else {
+                        FAILED
+                    }
+                }
+                Ok(holds) => m.status_after_builtin(Ok(holds), pc),
+                Err(raise) => m.status_after_builtin(Err(raise), pc),
             }
         })
     }
-    let function = match (checks, is_builtin) {
-        (false, false) => step::<false>,
-        (true, false) => step::<true>,
-        (false, true) => builtin::<false>,
-        (true, true) => builtin::<true>,
-    };
-    function as usize
+    fn of_arity<const CHECK: bool>(arity: usize) -> usize {
+        let function = match arity {
+            1 => builtin::<CHECK, 1>,
+            2 => builtin::<CHECK, 2>,
+            3 => builtin::<CHECK, 3>,
+            PASSED_ARGUMENTS => builtin::<CHECK, PASSED_ARGUMENTS>,
+            _ => builtin::<CHECK, 0>,
+        };
+        function as usize
+    }
+    if checks { of_arity::<true>(arity) } else { of_arity::<false>(arity) }
 }
 
 /// Takes the machine and two terms, and gives -1, 0 or 1 for their standard order.
@@ -249,6 +280,20 @@ impl Machine {
     #[inline(always)]
     fn status_after(&self, next: Pc) -> usize {
         if self.woken.is_empty() { SUCCEEDED } else { next.address() }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn status_after_builtin(&mut self, outcome: Outcome, pc: Pc) -> usize {
+        // What a built-in has redefined must not be called by code that took it in.
+        if self.db.has_new_links() {
+            self.signals.request_attention();
+        }
+        match self.review().and(outcome) {
+            Ok(true) => self.status_after(pc.next()),
+            Ok(false) => self.fail_unwoken(),
+            Err(raise) => self.raise_later(raise, pc).address(),
+        }
     }
 
     #[inline(always)]

@@ -126,7 +126,7 @@ impl Machine {
     }
 
     #[inline(always)]
-    fn capture_inputs(&mut self, builtin: u16, args: &[Cell]) {
+    pub(super) fn capture_inputs(&mut self, builtin: u16, args: &[Cell]) {
         for (index, &arg) in args.iter().enumerate() {
             if arg.is_var() && self.builtins[builtin as usize].outputs >> index & 1 == 0 {
                 self.capture(arg);
@@ -136,14 +136,20 @@ impl Machine {
 
     #[inline(always)]
     fn run_builtin(&mut self, builtin: u16, pred: PredId, args: &[Cell]) -> Outcome {
-        self.running = Some(pred);
-        self.inferences += 1;
         // Copying the outcome whole, just after it was written in parts, would stall the processor.
-        match (self.builtins[builtin as usize].run)(self, args) {
+        match self.start_builtin(builtin, pred, args) {
             Ok(holds) if !self.needs_review() => Ok(holds),
             Ok(holds) => self.review().map(|()| holds),
             Err(raise) => self.review().and(Err(raise)),
         }
+    }
+
+    /// As `run_builtin`, but the `review` is left to the caller.
+    #[inline(always)]
+    pub(super) fn start_builtin(&mut self, builtin: u16, pred: PredId, args: &[Cell]) -> Outcome {
+        self.running = Some(pred);
+        self.inferences += 1;
+        (self.builtins[builtin as usize].run)(self, args)
     }
 
     /// Runs the built-in that `pred` is linked to, on the registers.

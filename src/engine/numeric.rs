@@ -164,6 +164,34 @@ impl Machine {
         if self.heap.is_number(expression) { Ok(expression) } else { self.eval_term(expression) }
     }
 
+    /// The value of a dereferenced expression of a few small integers, if that is one too.
+    #[inline(always)]
+    pub(super) fn small_value(&self, expression: Cell) -> Option<Cell> {
+        self.small_value_by(expression, |arg| {
+            self.small_value_by(arg, |arg| self.small_value_by(arg, |_| None))
+        })
+    }
+
+    /// As `small_value`, where `inner` gives the values of compound arguments.
+    #[inline]
+    fn small_value_by(&self, term: Cell, inner: impl Fn(Cell) -> Option<Cell>) -> Option<Cell> {
+        let functor = term.has_tag(Tag::Struct).then(|| self.heap.open(term).0)?;
+        let op = match (functor.name(), functor.arity()) {
+            (atom::PLUS, 2) => IntOp::Add,
+            (atom::MINUS, 2) => IntOp::Subtract,
+            (atom::STAR, 2) => IntOp::Multiply,
+            (atom::INT_DIVIDE, 2) => IntOp::Divide,
+            (atom::MOD, 2) => IntOp::Modulo,
+            _ => return None,
+        };
+        let mut values = [Cell::ZERO; 2];
+        for (offset, value) in (1..).zip(&mut values) {
+            let arg = self.heap.deref(self.heap.field(term, Tag::Struct, offset));
+            *value = if arg.has_tag(Tag::Int) { arg } else { inner(arg)? };
+        }
+        small_result(op, values[0], values[1])
+    }
+
     #[inline(never)]
     fn eval_term(&mut self, expression: Cell) -> Result<Cell, Raise> {
         match self.evaluate(expression) {

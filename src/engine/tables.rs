@@ -131,8 +131,13 @@ impl Machine {
             if let Some(count) = candidates.rows(&keys, &mut self.rows) {
                 return Ok(self.try_rows(arity, count));
             }
-            let cursor = candidates.unbegun_cursor(keys);
-            self.first_clause(pred, cursor, stubs::RETRY_TABLE, arity)
+            if let Some(only) = candidates.at_most_one_with(&keys) {
+                self.entry_level = self.choices.len();
+                only
+            } else {
+                let cursor = candidates.unbegun_cursor(keys);
+                self.first_clause(pred, cursor, stubs::RETRY_TABLE, arity)
+            }
         };
         match first {
             Some(clause) => self.run_clause(pred, &clause),
@@ -212,7 +217,7 @@ impl Machine {
 
     /// Unifies `clause` with `head`, which has its functor, and `body`.
     #[inline]
-    pub fn unify_clause(&mut self, clause: &Clause, head: Cell, body: Cell) -> Outcome {
+    fn unify_clause(&mut self, clause: &Clause, head: Cell, body: Cell) -> Outcome {
         let head = self.heap.deref(head);
         let first = if head.is_compound() { self.heap.open(head).1 } else { 0 };
         if is_worth_a_look(clause) && !clause.may_unify(&self.heap, self.heap.args(head)) {
@@ -253,6 +258,10 @@ impl Machine {
                 .map_or(Ok(false), |only| self.match_clause(pred, &only, head, body, action));
         }
         let keys = candidates.keys();
+        if let Some(only) = candidates.at_most_one_with(&keys) {
+            return only
+                .map_or(Ok(false), |only| self.match_clause(pred, &only, head, body, action));
+        }
         let cursor = candidates.unbegun_cursor(keys);
         let reference = if let OnMatch::Refer(reference) = action { Some(reference) } else { None };
         let (erases, refers) = (matches!(action, OnMatch::Erase), reference.is_some());

@@ -61,6 +61,7 @@ impl Heap {
     }
 
     /// Walks to the end of a list, with Brent's test for a cycle.
+    #[inline]
     pub fn list_shape(&self, list: Cell) -> ListShape {
         let mut shape = ListShape { length: 0, tail: self.deref(list) };
         let mut landmark = shape.tail;

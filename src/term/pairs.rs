@@ -64,6 +64,24 @@ impl QuickPairs<'_> {
 }
 
 impl Heap {
+    /// True if a quick walk finds a part of `general` that is bound, and differs in `specific`.
+    pub fn is_plainly_no_instance(&self, mut general: Cell, mut specific: Cell) -> bool {
+        let mut stack = QUICK_STACK;
+        let mut pairs = QuickPairs::new(&mut stack);
+        loop {
+            if general != specific && !general.is_var() {
+                if !general.is_like(specific) {
+                    return true;
+                }
+                if let Err(refusal) = pairs.enter(self, general, specific) {
+                    return matches!(refusal, Refusal::Differ);
+                }
+            }
+            let Some(next) = pairs.next(self) else { return false };
+            (general, specific) = next;
+        }
+    }
+
     /// For dereferenced terms of which one `is_like` the other. `None` if they are too large.
     #[inline(never)]
     pub fn quickly_identical(&self, mut left: Cell, mut right: Cell) -> Option<bool> {

@@ -74,7 +74,8 @@ argument_goal(Goal, Module, Inner) :-
 % Unlike arg/3, this enumerates under --iso too.
 argument(Position, Term, Argument) :-
     compound_name_arity(Term, _, Arity),
-    '$each_arg'(Position, Arity, Term, Argument).
+    between(1, Arity, Position),
+    arg(Position, Term, Argument).
 
 % The goal arguments of Goal run in Context.
 meta_declaration(Module:Goal, Context:Declaration) :-

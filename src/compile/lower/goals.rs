@@ -133,6 +133,12 @@ impl Lowering<'_> {
         match builtin.filter(|_| args.len() <= MAX_INLINE_ARITY) {
             Some(builtin) => {
                 let primitive = primitive(self.linker.atoms().text(name), args.len());
+                if primitive == Some(Primitive::Arg)
+                    && matches!(args[0], Operand::Var(position) if !self.seen.contains(position))
+                {
+                    let name = self.linker.atoms().permanent("$each_arg");
+                    return self.call(atom::SYSTEM, name, args);
+                }
                 self.push(Op::Builtin { pred, builtin, primitive, args })
             }
             None => self.push(Op::Call { pred, args }),

@@ -74,6 +74,9 @@ impl Machine {
     }
 
     fn evaluate_term(&mut self, expression: Cell) -> Result<Number, Raise> {
+        if let Some(value) = self.small_value(expression) {
+            return Ok(Number::Int(value.int_value()));
+        }
         let mut stacks = std::mem::take(&mut self.arithmetic.stacks);
         let result = self.evaluate_on(&mut stacks, expression);
         if result.is_ok() && stacks.pending.capacity() <= SUSPICIOUS_DEPTH {

@@ -14,7 +14,9 @@ use crate::term::{Cell, Tag};
 impl Codegen<'_> {
     /// Gives up if the unbound `var` has attributes.
     pub(super) fn require_plain(&mut self, var: Term) {
-        if let Term::Cell(cell, _) = var {
+        if let Term::Cell(cell, _) = var
+            && !self.state.unbound(var).is_some_and(|entry| entry.is_plain)
+        {
             let attributed = self.asm.mask(cell, Tag::AttVar as i64 - Tag::Var as i64);
             let is_plain = self.asm.compare_with(IntCC::Equal, attributed, 0);
             self.require(is_plain, Self::give_up);

@@ -71,7 +71,7 @@ impl Codegen<'_> {
     }
 
     /// The registers and the top of the heap must be in the machine.
-    pub(super) fn return_to_run_loop(&mut self, message: Value) {
+    fn return_to_run_loop(&mut self, message: Value) {
         self.asm.set_to(field::LEFT_ENTRY, self.entry);
         self.asm.ins().return_(&[message]);
     }
@@ -94,9 +94,9 @@ impl Codegen<'_> {
 
     /// Calls a function that may bind variables and build terms. Nothing stays in a register across
     /// it, which spares every call of this function the saving of registers.
-    pub(super) fn call_engine(&mut self, function: usize, args: &[Value]) -> Value {
-        self.make_guard_real();
-        self.write_back(&self.live_at(Stop::At(self.at, Phase::Step), self.state.guard));
+    /// The guard must be real, and `live` has the registers to keep.
+    pub(super) fn call_engine(&mut self, function: usize, args: &[Value], live: &RegSet) -> Value {
+        self.write_back(live);
         let status = self.asm.call(function, args, I64);
         let state = &mut self.state;
         state.regs.retain(|held| matches!(held.term, Term::Const(_)));
@@ -133,10 +133,18 @@ impl Codegen<'_> {
         }
         self.make_guard_real();
         self.release_choice();
-        let instruction = self.asm.address(node.address);
-        let function =
-            abi::step_function(self.target.checks, matches!(node.op, Op::Builtin { .. }));
-        let status = self.call_engine(function, &[instruction]);
+        let (mut args, mut function) = (Vec::new(), abi::step_function(self.target.checks));
+        let mut reader = self.at;
+        if let Op::Builtin { args: regs } = &node.op {
+            function = abi::builtin_function(self.target.checks, regs.len());
+            if regs.len() <= abi::PASSED_ARGUMENTS {
+                args.extend(regs.iter().map(|&reg| self.reg_cell(reg)));
+                reader = node.next[0];
+            }
+        }
+        args.insert(0, self.asm.address(node.address));
+        let live = self.live_at(Stop::At(reader, Phase::Step), self.state.guard);
+        let status = self.call_engine(function, &args, &live);
         let mut survivors: RegSet = self.state.regs.iter().map(|held| held.reg).collect();
         // What the instruction sets is in the machine now.
         node.op.for_each_definition(|reg| survivors.remove(reg));

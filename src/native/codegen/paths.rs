@@ -71,7 +71,7 @@ impl Codegen<'_> {
     }
 
     /// Has `finish` end `path`, and then comes back to the present one.
-    pub(super) fn aside(&mut self, path: Path, finish: impl FnOnce(&mut Self)) {
+    fn aside(&mut self, path: Path, finish: impl FnOnce(&mut Self)) {
         let present = self.suspend();
         self.resume(path);
         finish(self);

@@ -119,6 +119,8 @@ pub struct Unbound {
     pub var: Term,
     /// Whether it is newer than every choice point and the guard, and so needs no trail entry.
     pub is_young: bool,
+    /// Whether it is known to have no attributes.
+    pub is_plain: bool,
     /// Whether it is loose, where that is known.
     pub is_loose: Option<bool>,
 }

@@ -2,7 +2,7 @@
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
-use cranelift_codegen::ir::{InstBuilder, Value};
+use cranelift_codegen::ir::{Block, InstBuilder, Value};
 use smallvec::SmallVec;
 
 use super::Codegen;
@@ -10,6 +10,7 @@ use super::paths::Path;
 use super::state::{Known, Place, Term, Unbound};
 use crate::engine::abi::{HEAP_ROOM, field};
 use crate::native::ops::{BUILT, GUARD_TOP, Item, Operand, Reg};
+use crate::native::profile::Cases;
 use crate::term::{Cell, FLOAT_HEADER, Tag};
 
 pub const CELL: usize = size_of::<Cell>();
@@ -21,6 +22,25 @@ pub enum Hope {
     Const(Cell),
     /// Anything but a variable.
     Bound,
+}
+
+impl Hope {
+    fn fulfilled_by(self, cell: Value) -> Term {
+        match self {
+            Hope::Tag(tag) => Term::Cell(cell, Known::Tag(tag)),
+            Hope::Const(hoped) => Term::Const(hoped),
+            Hope::Bound => Term::Cell(cell, Known::Bound),
+        }
+    }
+}
+
+/// What a step does with an unbound variable. One that would bind it gives up if it has attributes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Purpose {
+    Look,
+    MayBind,
+    /// A variable is the likelier end, and so is tested for first.
+    Bind,
 }
 
 /// The ways in which following the bindings of a term can end, each with the term at the end.
@@ -234,7 +254,7 @@ impl Codegen<'_> {
     }
 
     /// Whether a bound term is as hoped.
-    pub(super) fn is_as_hoped(&mut self, term: Term, hope: Hope) -> Truth {
+    fn is_as_hoped(&mut self, term: Term, hope: Hope) -> Truth {
         match (hope, term, term.tag()) {
             (Hope::Bound, ..) => Truth::Is(true),
             (Hope::Tag(hoped), _, Some(tag)) => Truth::Is(hoped == tag),
@@ -266,16 +286,27 @@ impl Codegen<'_> {
 
     /// Ends the present path by following the bindings of `term`.
     pub(super) fn follow(&mut self, term: Term, hope: Hope) -> Ends {
-        self.follow_expecting(term, hope, false)
+        self.follow_for(term, hope, Purpose::Look)
     }
 
-    /// As `follow`, where it is known whether an unbound variable is the likelier end.
-    pub(super) fn follow_expecting(&mut self, term: Term, hope: Hope, expects_var: bool) -> Ends {
-        let as_hoped = |cell: Value| match hope {
-            Hope::Tag(tag) => Term::Cell(cell, Known::Tag(tag)),
-            Hope::Const(hoped) => Term::Const(hoped),
-            Hope::Bound => Term::Cell(cell, Known::Bound),
+    /// As `follow`, for a unification that has been seen to meet `bound` or `unbound` terms.
+    pub(super) fn follow_seen(
+        &mut self,
+        term: Term,
+        hope: Hope,
+        bound: bool,
+        unbound: bool,
+    ) -> Ends {
+        let has_others = self.node().cases.has(Cases::OTHER);
+        let purpose = match (bound, unbound && !has_others) {
+            (_, false) => Purpose::Look,
+            (true, true) => Purpose::MayBind,
+            (false, true) => Purpose::Bind,
         };
+        self.follow_for(term, hope, purpose)
+    }
+
+    fn follow_for(&mut self, term: Term, hope: Hope, purpose: Purpose) -> Ends {
         let mut ends = Ends::default();
         if self.state.unbound(term).is_some() {
             ends.unbound = self.end_with(term, term);
@@ -286,39 +317,84 @@ impl Codegen<'_> {
                 Truth::When(condition) => {
                     ends.other = Some((self.fork(condition), term));
                     let cell = self.cell(term);
-                    ends.hoped = self.end_with(term, as_hoped(cell));
+                    ends.hoped = self.end_with(term, hope.fulfilled_by(cell));
                 }
             }
         } else {
-            let (first, again) = (self.cell(term), self.asm.sibling());
-            let cell = self.asm.param(again, I64);
-            self.asm.jump(again, &[first]);
-            self.asm.enter(again);
-            let condition = self.test_hope(cell, hope);
-            let not_as_hoped =
-                if expects_var { self.fork_rarely(condition) } else { self.fork(condition) };
-            ends.hoped = self.end_with(term, as_hoped(cell));
-            self.resume(not_as_hoped);
-            if !matches!(hope, Hope::Bound) {
-                let is_var = self.is_var(cell);
-                let other = self.fork(is_var);
-                let var = self.suspend();
-                self.resume(other);
-                ends.other = self.end_with(term, Term::Cell(cell, Known::Bound));
-                self.resume(var);
-            }
-            let var = Term::Cell(cell, term.known());
-            let place = self.place(var);
-            let value = self.read_cell(place);
-            let (is_unbound, unbound) =
-                (self.asm.compare(IntCC::Equal, value, cell), self.asm.sibling());
-            self.asm.branch(is_unbound, (unbound, &[]), (again, &[value]));
-            self.asm.enter(unbound);
-            let is_loose = (term.known() == Known::Inner).then_some(false);
-            self.state.unbound.push(Unbound { var, is_young: false, is_loose });
-            ends.unbound = self.end_with(term, var);
+            ends = self.follow_unknown(term, hope, purpose);
         }
         ends
+    }
+
+    fn follow_unknown(&mut self, term: Term, hope: Hope, purpose: Purpose) -> Ends {
+        if purpose == Purpose::Bind {
+            self.heap();
+        }
+        let (first, again) = (self.cell(term), self.asm.sibling());
+        let cell = self.asm.param(again, I64);
+        self.asm.jump(again, &[first]);
+        self.asm.enter(again);
+        let (mut ends, var) = (Ends::default(), Term::Cell(cell, term.known()));
+        let is_plain = |this: &mut Self| this.asm.has_low_bits(cell, 7, Tag::Var as i64);
+        let plain = (purpose == Purpose::Bind).then(|| {
+            let condition = is_plain(self);
+            let other = self.fork(condition);
+            let plain = self.suspend();
+            self.resume(other);
+            plain
+        });
+        let condition = self.test_hope(cell, hope);
+        let not_as_hoped = self.fork(condition);
+        ends.hoped = self.end_with(term, hope.fulfilled_by(cell));
+        self.resume(not_as_hoped);
+        if !matches!(hope, Hope::Bound) {
+            let is_var = self.is_var(cell);
+            let other = self.fork(is_var);
+            let var = self.suspend();
+            self.resume(other);
+            ends.other = self.end_with(term, Term::Cell(cell, Known::Bound));
+            self.resume(var);
+        }
+        let place = if purpose == Purpose::Look {
+            self.place(var)
+        } else {
+            let attributed = |this: &mut Self| {
+                this.asm.make_cold(this.asm.block());
+                let place = this.place_with_tag(var, Tag::AttVar);
+                this.require_unbound(cell, place, again, false);
+                this.give_up();
+            };
+            if let Some(plain) = plain {
+                attributed(self);
+                self.resume(plain);
+            } else {
+                let condition = is_plain(self);
+                self.require(condition, attributed);
+            }
+            self.place_with_tag(var, Tag::Var)
+        };
+        self.require_unbound(cell, place, again, purpose == Purpose::Bind);
+        let is_loose = (term.known() == Known::Inner).then_some(false);
+        let is_plain = purpose != Purpose::Look;
+        self.state.unbound.push(Unbound { var, is_young: false, is_plain, is_loose });
+        ends.unbound = self.end_with(term, var);
+        ends
+    }
+
+    /// Goes on if the variable `cell`, at `place`, is unbound, and else to `again` with its value.
+    fn require_unbound(&mut self, cell: Value, place: Place, again: Block, is_likely: bool) {
+        let value = self.read_cell(place);
+        let is_unbound = self.asm.compare(IntCC::Equal, value, cell);
+        let (unbound, bound) = (self.asm.sibling(), self.asm.sibling());
+        if is_likely {
+            self.asm.make_cold(bound);
+            self.asm.branch(is_unbound, (unbound, &[]), (bound, &[]));
+        } else {
+            self.asm.branch_rarely(is_unbound, (unbound, &[]), (bound, &[]));
+        }
+        self.asm.enter(bound);
+        self.asm.jump(again, &[value]);
+        self.asm.enter(unbound);
     }
 
     /// Has `finish` end the path of `end`, if there is one.
@@ -398,7 +474,12 @@ impl Codegen<'_> {
         let var = Term::New(place, Tag::Var);
         let cell = self.cell(var);
         self.write_cell(place, cell);
-        self.state.unbound.push(Unbound { var, is_young: true, is_loose: Some(is_loose) });
+        self.state.unbound.push(Unbound {
+            var,
+            is_young: true,
+            is_plain: true,
+            is_loose: Some(is_loose),
+        });
         var
     }
 

@@ -4,6 +4,7 @@ use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC;
 
 use super::Codegen;
+use super::paths::{Phase, Stop};
 use super::state::{Known, Term};
 use super::terms::{Hope, Truth};
 use crate::native::ops::{BUILT, Operand, Reg, SUBJECT};
@@ -27,7 +28,7 @@ impl Codegen<'_> {
         let [reads, writes] =
             [false, true].map(|is| self.covers(Cases::pair(is, false), is_decided));
         let ends =
-            self.follow_expecting(term, if reads { Hope::Tag(tag) } else { Hope::Bound }, !reads);
+            self.follow_seen(term, if reads { Hope::Tag(tag) } else { Hope::Bound }, reads, writes);
         self.on(ends.hoped, |this, mut term| {
             if !reads {
                 return this.miss();
@@ -81,7 +82,12 @@ impl Codegen<'_> {
             (Term::Const(_), _) => self.unify_with_constant(right, left, Cases::pair(false, true)),
             _ => {
                 let cases = self.node().cases;
-                let ends = self.follow_expecting(left, Hope::Bound, !cases.has_left(false));
+                let ends = self.follow_seen(
+                    left,
+                    Hope::Bound,
+                    cases.has_left(false),
+                    cases.has_left(true),
+                );
                 for (end, is_var) in [(ends.hoped, false), (ends.unbound, true)] {
                     self.on(end, |this, left| match is_decided || cases.has_left(is_var) {
                         true => this.unify_resolved(left, is_var, right, is_decided),
@@ -99,10 +105,11 @@ impl Codegen<'_> {
         let compares = self.covers(Cases::pair(false, false), is_decided);
         // The run loop may have seen as a variable what is a constant here.
         let binds = self.covers(binds.and(Cases::pair(true, true)), is_decided);
-        let ends = self.follow_expecting(
+        let ends = self.follow_seen(
             term,
             if compares || !binds { Hope::Const(cell) } else { Hope::Bound },
-            binds && !compares,
+            compares,
+            binds,
         );
         self.on(ends.hoped, |this, _| if compares || !binds { this.go_on(0) } else { this.miss() });
         self.on(ends.other, |this, _| this.fail());
@@ -118,8 +125,9 @@ impl Codegen<'_> {
 
     /// Unifies `left`, whose bindings have been followed, with `right`.
     fn unify_resolved(&mut self, left: Term, is_var: bool, right: Term, is_decided: bool) {
-        let expects_var = !self.node().cases.has(Cases::pair(is_var, false));
-        let ends = self.follow_expecting(right, Hope::Bound, expects_var);
+        let [bound, unbound] =
+            [false, true].map(|is| self.node().cases.has(Cases::pair(is_var, is)));
+        let ends = self.follow_seen(right, Hope::Bound, bound, unbound);
         for (end, other_is_var) in [(ends.hoped, false), (ends.unbound, true)] {
             self.on(end, |this, right| match (is_var, other_is_var) {
                 _ if !is_decided && !this.node().cases.has(Cases::pair(is_var, other_is_var)) => {
@@ -203,7 +211,8 @@ impl Codegen<'_> {
     pub(super) fn unify_in_engine(&mut self, function: usize, left: Term, right: Term) {
         self.make_guard_real();
         let args = [self.cell(left), self.cell(right)];
-        let status = self.call_engine(function, &args);
+        let live = self.live_at(Stop::At(self.at, Phase::Step), self.state.guard);
+        let status = self.call_engine(function, &args, &live);
         self.check_status(status, Self::fail, Self::leave);
         self.go_on(0);
     }
