@@ -154,6 +154,20 @@ impl Bucket {
         }
     }
 
+    /// The one clause that may match `keys` or the lack of any, if at most `few` are held.
+    #[inline(always)]
+    pub(super) fn only_match(&self, few: usize, keys: &ArgKeys) -> Option<Option<Clause>> {
+        let Bucket::Many(run) = self else { return None };
+        let (clauses, mut only) = (&run.borrow().clauses, None);
+        for index in 0..Some(clauses.len()).filter(|&count| count <= few)? {
+            let clause = &clauses[index];
+            if !clause.is_erased() && clause.may_match(keys) && only.replace(clause).is_some() {
+                return None;
+            }
+        }
+        Some(only.cloned())
+    }
+
     /// Visits every clause held, erased or not.
     pub fn for_each(&self, mut visit: impl FnMut(&Clause)) {
         match self {

@@ -102,17 +102,25 @@ impl ArgKeys {
 
     #[inline(always)]
     pub fn of(terms: Terms<'_>, args: &[Cell]) -> ArgKeys {
-        let mut keys = [ArgKeys::ANY; ROW_WIDTH];
-        for (key, &arg) in keys.iter_mut().zip(args) {
-            *key = terms.top_key(arg).unwrap_or(ArgKeys::ANY);
-        }
-        ArgKeys(keys)
+        // Spelt out, so that the keys stay in registers.
+        ArgKeys([
+            ArgKeys::at(terms, args, 0),
+            ArgKeys::at(terms, args, 1),
+            ArgKeys::at(terms, args, 2),
+            ArgKeys::at(terms, args, 3),
+        ])
+    }
+
+    #[inline(always)]
+    fn at(terms: Terms<'_>, args: &[Cell], index: usize) -> u64 {
+        let Some(&arg) = args.get(index) else { return ArgKeys::ANY };
+        terms.top_key(arg).unwrap_or(ArgKeys::ANY)
     }
 
     /// Whether all those arguments are variables.
     #[inline(always)]
     pub fn is_open(&self) -> bool {
-        self.0 == [ArgKeys::ANY; ROW_WIDTH]
+        self.0.iter().all(|&key| key == ArgKeys::ANY)
     }
 
     /// Whether they agree with arguments that are atoms and small integers.

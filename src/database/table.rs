@@ -66,11 +66,7 @@ impl Candidates<'_> {
     #[inline(always)]
     pub fn at_most_one_with(&self, keys: &ArgKeys) -> Option<Option<Clause>> {
         let (Keyed::Many(bucket), None) = (&self.keyed, &self.open) else { return None };
-        let mut only = None;
-        let is_first = |clause: &Clause| {
-            clause.is_erased() || !clause.may_match(keys) || only.replace(clause.clone()).is_none()
-        };
-        bucket.all_of_few(FEW_CLAUSES, is_first).then_some(only)
+        bucket.only_match(FEW_CLAUSES, keys)
     }
 
     /// Puts them into `rows` and counts them, if they are a few flat facts.
@@ -159,36 +155,29 @@ impl ClauseTable {
 
     #[inline(always)]
     fn choose_index(&mut self, terms: Terms<'_>, args: &[Cell]) -> Option<Offer> {
-        let offer = self.best_offer(terms, args);
-        if is_good(offer) {
-            return offer;
-        }
-        if self.patience > 0 {
-            self.patience -= 1;
-            return offer;
-        }
-        self.look_for_index(terms, args, offer)
-    }
-
-    /// Tries to improve on `offer` with a new index.
-    #[inline(never)]
-    fn look_for_index(
-        &mut self,
-        terms: Terms<'_>,
-        args: &[Cell],
-        mut offer: Option<Offer>,
-    ) -> Option<Offer> {
-        for pattern in [Part::shallow_parts, Part::deep_parts] {
-            if self.consider_index(pattern(terms, args)) {
-                offer = self.best_offer(terms, args);
-                if is_good(offer) {
-                    return offer;
-                }
+        loop {
+            let offer = self.best_offer(terms, args);
+            if is_good(offer) {
+                return offer;
+            }
+            if self.patience > 0 {
+                self.patience -= 1;
+                return offer;
+            }
+            if !self.look_for_index(terms, args) {
+                return offer;
             }
         }
+    }
+
+    /// Makes a new index for a call, if one may be better than those there are.
+    #[inline(never)]
+    fn look_for_index(&mut self, terms: Terms<'_>, args: &[Cell]) -> bool {
+        let patterns = [Part::shallow_parts, Part::deep_parts];
+        let is_new = patterns.iter().any(|pattern| self.consider_index(pattern(terms, args)));
         // One call in seven: a prime, so that patterns in a fixed rotation each get their turn.
-        self.patience = 6;
-        offer
+        self.patience = if is_new { 0 } else { 6 };
+        is_new
     }
 
     #[inline(always)]

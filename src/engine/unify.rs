@@ -119,6 +119,9 @@ impl Machine {
         if args.len() > FLAT_ARITY {
             return self.unify_nested::<CHECK>(left, right);
         }
+        if args.len() > 2 && args.have_plain_clash(&self.heap) {
+            return false;
+        }
         while let Some((left, right)) = args.next(&self.heap) {
             if !self
                 .unify_cells::<CHECK>(left, right)

@@ -198,6 +198,12 @@ impl Cell {
         (self.0 | other.0) & TAG_MASK == 0
     }
 
+    /// Whether each is an atom, a handle or a small integer.
+    #[inline(always)]
+    pub const fn both_constant(self, other: Cell) -> bool {
+        (self.0 | other.0) & 3 == 0
+    }
+
     /// The value of a cell known to be a small integer.
     #[inline(always)]
     pub const fn int_value(self) -> i64 {

@@ -2,7 +2,10 @@
 
 use std::cmp::Ordering;
 
-use super::{ArgPairs, Atoms, Cell, Functor, Heap, Number, PairMemo, Pending, Tag};
+use super::{
+    ArgPairs, Atoms, Cell, Functor, Heap, Number, PairMemo, Pending, QUICK_STACK, QuickPairs,
+    Refusal, Tag,
+};
 
 /// Where floats stand among the integers.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -36,30 +39,41 @@ impl Order<'_> {
         }
     }
 
-    /// Most terms nest only in their last arguments, and not deeply, which needs no stack.
+    /// Most terms differ early or are small, and need no memory of what has been seen.
     #[inline(never)]
-    fn compare_compounds(&self, mut left: Cell, mut right: Cell) -> Ordering {
-        const SURELY_ENDS: usize = 256;
-        let mut depth = 0;
+    fn compare_compounds(&self, first: Cell, second: Cell) -> Ordering {
+        let (mut left, mut right, mut stack) = (first, second, QUICK_STACK);
+        let mut pairs = QuickPairs::new(&mut stack);
         loop {
-            let mut args = match ArgPairs::of(self.heap, left, right) {
-                Ok(args) => args,
-                Err(functors) => return self.compare_functors(functors),
+            let entry = if left.is_like(right) {
+                pairs.enter(self.heap, left, right)
+            } else {
+                Err(Refusal::Differ)
             };
-            (left, right) = match self.next_long_pair(&mut args) {
-                Ok(pair) => pair,
-                Err(order) => return order,
-            };
-            depth += 1;
-            if !args.is_empty() || !left.is_compound() || depth == SURELY_ENDS {
-                return self.compare_nested(left, right, args);
+            match entry {
+                Ok(()) => {}
+                Err(Refusal::Differ) => {
+                    return self
+                        .compare_functors([self.heap.open(left).0, self.heap.open(right).0]);
+                }
+                Err(Refusal::TooLarge) => return self.compare_large(first, second),
             }
+            (left, right) = loop {
+                let Some((left, right)) = pairs.next(self.heap) else { return Ordering::Equal };
+                match self.compare_if_short(left, right) {
+                    Some(Ordering::Equal) => {}
+                    Some(order) => return order,
+                    None if left.is_compound() => break (left, right),
+                    None => return self.compare_large(first, second),
+                }
+            };
         }
     }
 
-    /// Compares a pair that `next_long_pair` gave, and then `args`.
+    /// Compares two compound terms of any size, cyclic or not.
     #[inline(never)]
-    fn compare_nested(&self, mut left: Cell, mut right: Cell, mut args: ArgPairs) -> Ordering {
+    fn compare_large(&self, mut left: Cell, mut right: Cell) -> Ordering {
+        let mut args = ArgPairs::default();
         let mut memo = PairMemo::default();
         let mut pending: Pending<ArgPairs> = Pending::new();
         loop {
@@ -78,37 +92,34 @@ impl Order<'_> {
                 return unequal;
             }
             (left, right) = loop {
-                match self.next_long_pair(&mut args) {
-                    Ok(pair) => break pair,
-                    Err(Ordering::Equal) => match pending.pop() {
-                        Some(outer) => args = outer,
-                        None => return Ordering::Equal,
-                    },
-                    Err(order) => return order,
+                let Some((left, right)) = args.next(self.heap) else {
+                    let Some(outer) = pending.pop() else { return Ordering::Equal };
+                    args = outer;
+                    continue;
+                };
+                match self.compare_if_short(left, right) {
+                    Some(Ordering::Equal) => {}
+                    Some(order) => return order,
+                    None => break (left, right),
                 }
             };
         }
     }
 
-    /// The next arguments that are both compound or both large boxes, unless those before them
-    /// settle the order or there are no more.
+    /// `None` for two different compound terms or large boxes. Both terms are dereferenced.
     #[inline(always)]
-    fn next_long_pair(&self, args: &mut ArgPairs) -> Result<(Cell, Cell), Ordering> {
-        while let Some((left, right)) = args.next(self.heap) {
-            if left == right {
-            } else if left.both_small(right) {
-                return Err(left.int_value().cmp(&right.int_value()));
-            } else if left.is_compound() && right.is_compound()
-                || self.heap.are_large_boxes(left, right)
-            {
-                return Ok((left, right));
-            } else if let unequal @ (Ordering::Less | Ordering::Greater) =
-                self.compare_leaves(left, right)
-            {
-                return Err(unequal);
-            }
+    fn compare_if_short(&self, left: Cell, right: Cell) -> Option<Ordering> {
+        if left == right {
+            Some(Ordering::Equal)
+        } else if left.both_small(right) {
+            Some(left.int_value().cmp(&right.int_value()))
+        } else if left.is_compound() && right.is_compound()
+            || self.heap.are_large_boxes(left, right)
+        {
+            None
+        } else {
+            Some(self.compare_leaves(left, right))
         }
-        Err(Ordering::Equal)
     }
 
     fn compare_functors(&self, [left, right]: [Functor; 2]) -> Ordering {

@@ -95,6 +95,22 @@ impl ArgPairs {
         self.remaining == 0
     }
 
+    /// Whether two of the arguments are different constants, or are bound straight to such. It
+    /// takes no branch that depends on them, since those are hard to predict.
+    #[inline(always)]
+    pub fn have_plain_clash(&self, heap: &Heap) -> bool {
+        let near_value = |address: usize| {
+            let cell = heap.get(address);
+            heap.get(std::hint::select_unpredictable(cell.is_var(), cell.address(), address))
+        };
+        let mut has_clash = false;
+        for index in 0..self.remaining {
+            let (left, right) = (near_value(self.left + index), near_value(self.right + index));
+            has_clash |= left.both_constant(right) & (left != right);
+        }
+        has_clash
+    }
+
     /// The next pair, dereferenced.
     #[inline(always)]
     pub fn next(&mut self, heap: &Heap) -> Option<(Cell, Cell)> {
