@@ -60,6 +60,16 @@ impl Code {
         Pc(NonNull::from(&self.instrs[..]).cast()).within(index, self.instrs.len())
     }
 
+    /// Makes its entries wait longer for machine code.
+    pub fn slow_warm_up(&self) {
+        const FACTOR: u32 = 16;
+        for pc in (0..self.instrs.len()).map(|index| self.at(index)) {
+            if let Instr::Entry { countdown, .. } = *pc.fetch() {
+                pc.set_countdown(countdown.saturating_mul(FACTOR));
+            }
+        }
+    }
+
     pub fn addresses(&self) -> Range<usize> {
         let Range { start, end } = self.instrs.as_ptr_range();
         start.addr()..end.addr()

@@ -42,6 +42,10 @@ impl Usage {
         is_due
     }
 
+    pub fn has_settled(&self) -> bool {
+        self.has_settled
+    }
+
     /// Whether a rule that has been interpreted this many times is now to be compiled.
     pub fn compiles_rule(&mut self, calls: u8) -> bool {
         let is_due = self.compiled_rules < MANY_RULES || calls >= TRIAL_CALLS;

@@ -335,6 +335,7 @@ impl Machine {
 
     /// Unifies `left` and `right` if they unify, and otherwise binds nothing. `None`, with nothing
     /// bound, if the answer depends on the hooks of attributed variables.
+    #[inline]
     pub fn unify_or_undo(&mut self, left: Cell, right: Cell) -> Result<Option<bool>, super::Raise> {
         let (boundary, trail_top, woken) = (self.boundary, self.trail.len(), self.woken.len());
         self.boundary = self.heap.top();

@@ -4,7 +4,7 @@
 //! of their own, from which those of dropped choice points are cleared later.
 
 use super::{Machine, Outcome, Raise, stubs};
-use crate::compile::{Pc, PredId};
+use crate::compile::{Code, Pc, PredId};
 use crate::database::{Clause, Cursor, Definition, RuleCode};
 use crate::term::{Cell, Handle, HandleKind, Heap, Tag, atom};
 
@@ -366,8 +366,11 @@ impl Machine {
     #[cold]
     fn settle_if_due(&mut self, pred: PredId) {
         let (definition, count) = (self.db[pred].definition(), self.db[pred].clauses.count());
+        let has_changed = self.db.usage(pred).has_settled();
         if definition == Definition::Dynamic && self.db.usage(pred).settles(count) {
             let code = self.compile_clauses(pred);
+            // Machine code costs more, and would likely be dropped again.
+            code.iter().filter(|_| has_changed).for_each(Code::slow_warm_up);
             self.count_code(&code);
             self.db.set_body(pred, code);
         }

@@ -119,7 +119,8 @@ impl Machine {
         if args.len() > FLAT_ARITY {
             return self.unify_nested::<CHECK>(left, right);
         }
-        if args.len() > 2 && args.have_plain_clash(&self.heap) {
+        // An error of the occurs check in an earlier argument comes first.
+        if !CHECK && args.len() > 2 && args.have_plain_clash(&self.heap) {
             return false;
         }
         while let Some((left, right)) = args.next(&self.heap) {

@@ -328,7 +328,7 @@ impl<'c> Codegen<'c> {
             }
             Function::Other(index) => {
                 let index = self.asm.int(index.into());
-                self.asm.call(abi::real_function(), &[index, x, y], F64)
+                self.call_function(abi::real_function(), &[index, x, y], F64)
             }
             _ => x,
         };

@@ -17,8 +17,10 @@ pub const TRUSTED: MemFlagsData = MemFlagsData::trusted();
 
 pub struct Asm<'f> {
     cursor: FuncCursor<'f>,
-    /// The address of the machine, if this block has copied it from the pinned register.
+    /// The address of the machine, if this block has a copy of the pinned register.
     machine: Option<Value>,
+    /// The copy that new blocks start with. None is kept across a call, which would have to save it.
+    pub lasting_machine: Option<Value>,
 }
 
 /// A function of `count` words that returns one.
@@ -38,7 +40,7 @@ impl<'f> Asm<'f> {
     pub fn new(function: &'f mut Function, signature: Signature) -> (Asm<'f>, Vec<Value>) {
         let count = signature.params.len();
         function.signature = signature;
-        let mut asm = Asm { cursor: FuncCursor::new(function), machine: None };
+        let mut asm = Asm { cursor: FuncCursor::new(function), machine: None, lasting_machine: None };
         let entry = asm.new_block();
         asm.enter(entry);
         let params = (0..count).map(|_| asm.param(entry, I64)).collect();
@@ -65,7 +67,7 @@ impl<'f> Asm<'f> {
 
     pub fn enter(&mut self, block: Block) {
         self.cursor.goto_bottom(block);
-        self.machine = None;
+        self.machine = self.lasting_machine;
     }
 
     /// Moves `block` out of the way, unless it has work of the common path in it.
@@ -244,7 +246,7 @@ impl<'f> Asm<'f> {
         signature.params = args.iter().map(|&arg| AbiParam::new(dfg.value_type(arg))).collect();
         signature.returns.push(AbiParam::new(result));
         let function = self.address(function);
-        self.machine = None;
+        (self.machine, self.lasting_machine) = (None, None);
         self.call_with(signature, function, &args)
     }
 

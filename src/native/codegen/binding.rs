@@ -94,9 +94,6 @@ impl Codegen<'_> {
 
     /// Undoes the trail down to `length`, and cuts the heap back to the boundary.
     pub(super) fn rewind(&mut self, length: Value) {
-        if self.target.checks {
-            self.before_rewind(length);
-        }
         let (heap, present) = (self.heap(), self.asm.get(field::TRAIL.len));
         let (again, done) = (self.asm.sibling(), self.asm.sibling());
         let remaining = self.asm.param(again, I64);

@@ -109,6 +109,7 @@ impl<'c> Codegen<'c> {
     fn undo_guard(&mut self) {
         let Some(guard) = self.state.guard else { return };
         if guard.is_real {
+            self.before_rewind(|this| this.asm.get(field::GUARD_TRAIL));
             let length = self.asm.get(field::GUARD_TRAIL);
             self.rewind(length);
             self.end_real_guard();
@@ -180,6 +181,12 @@ impl<'c> Codegen<'c> {
 
     /// Restores what the newest choice point keeps, and holds on to that.
     pub(super) fn begin_retry(&mut self, arity: Reg) {
+        // This may call the engine, so it comes while no register is in use.
+        self.before_rewind(|this| {
+            let end = this.newest_choice();
+            this.asm.load(end, Self::of_last(CHOICE.trail_top))
+        });
+        self.hold_machine();
         let end = self.newest_choice();
         let read = |this: &mut Self, field: i32| this.asm.load(end, Self::of_last(field));
         for (to, from) in [(field::FRAME, CHOICE.frame), (field::CONTINUATION, CHOICE.continuation)]

@@ -2,7 +2,7 @@
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
-use cranelift_codegen::ir::{InstBuilder, Value};
+use cranelift_codegen::ir::{InstBuilder, Type, Value};
 
 use super::Codegen;
 use super::paths::{Phase, Stop};
@@ -92,17 +92,29 @@ impl Codegen<'_> {
         }
     }
 
+    pub(super) fn call_function(&mut self, function: usize, args: &[Value], result: Type) -> Value {
+        self.state.machine = None;
+        self.asm.call(function, args, result)
+    }
+
+    /// Keeps the address of the machine in a register from here on.
+    pub(super) fn hold_machine(&mut self) {
+        self.state.machine = Some(self.asm.machine());
+        self.asm.lasting_machine = self.state.machine;
+    }
+
     /// Calls a function that may bind variables and build terms. Nothing stays in a register across
     /// it, which spares every call of this function the saving of registers.
     /// The guard must be real, and `live` has the registers to keep.
     pub(super) fn call_engine(&mut self, function: usize, args: &[Value], live: &RegSet) -> Value {
         self.write_back(live);
-        let status = self.asm.call(function, args, I64);
+        let status = self.call_function(function, args, I64);
         let state = &mut self.state;
         state.regs.retain(|held| matches!(held.term, Term::Const(_)));
         state.unbound.clear();
         (state.top, state.room, state.is_calm) = (None, 0, false);
         (state.heap, state.frame, state.continuation) = (None, None, None);
+        self.hold_machine();
         status
     }
 

@@ -65,6 +65,7 @@ pub fn translate(function: &mut Function, region: &Region, entry: usize, target:
         Way::Return => codegen.state.top = Some(state::Place::at(params[0])),
         Way::Retry => codegen.begin_retry(region.arity),
     }
+    codegen.hold_machine();
     codegen.go_to(0);
     codegen.follow_paths();
 }

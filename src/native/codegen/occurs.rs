@@ -250,13 +250,17 @@ impl Codegen<'_> {
     }
 
     /// Lets the engine forget the ground terms that undoing the trail down to `length` may change.
-    pub(super) fn before_rewind(&mut self, length: Value) {
+    pub(super) fn before_rewind(&mut self, length: impl FnOnce(&mut Self) -> Value) {
+        if !self.target.checks {
+            return;
+        }
         let (end, remembers, done) =
             (self.asm.get(field::GROUND_END), self.asm.new_block(), self.asm.sibling());
         self.asm.make_cold(remembers);
         self.asm.branch(end, (remembers, &[]), (done, &[]));
         self.asm.enter(remembers);
-        self.asm.call(abi::rewind_function(), &[length], I64);
+        let length = length(self);
+        self.call_function(abi::rewind_function(), &[length], I64);
         self.asm.jump(done, &[]);
         self.asm.enter(done);
     }

@@ -53,6 +53,7 @@ impl Codegen<'_> {
     }
 
     pub(super) fn resume(&mut self, path: Path) {
+        self.asm.lasting_machine = path.state.machine;
         self.asm.enter(path.block);
         self.state = path.state;
     }
@@ -267,6 +268,7 @@ fn common(states: &[&State]) -> State {
     for state in &states[1..] {
         met.unbound.retain(|entry| state.unbound.contains(entry));
         met.is_calm &= state.is_calm;
+        met.machine = met.machine.filter(|_| met.machine == state.machine);
         met.heap = met.heap.filter(|_| met.heap == state.heap);
         met.frame = met.frame.filter(|_| met.frame == state.frame);
         met.continuation = met.continuation.filter(|_| met.continuation == state.continuation);

@@ -152,7 +152,9 @@ pub struct State {
     pub room: usize,
     /// Whether a call has found that nothing needs attention, and the engine has not run since.
     pub is_calm: bool,
-    /// The addresses of the heap and of the end of the current frame, and the continuation, if read.
+    /// The addresses of the machine, the heap and the end of the current frame, and the continuation,
+    /// if read.
+    pub machine: Option<Value>,
     pub heap: Option<Value>,
     pub frame: Option<Value>,
     pub continuation: Option<Value>,

@@ -94,7 +94,7 @@ impl Codegen<'_> {
     /// Calls a function that only reads two terms.
     fn ask_engine(&mut self, function: usize, left: Value, right: Value) -> Value {
         self.write_top();
-        self.asm.call(function, &[left, right], I64)
+        self.call_function(function, &[left, right], I64)
     }
 
     /// The two terms, with their bindings followed and their floats boxed.
