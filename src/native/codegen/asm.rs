@@ -40,7 +40,8 @@ impl<'f> Asm<'f> {
     pub fn new(function: &'f mut Function, signature: Signature) -> (Asm<'f>, Vec<Value>) {
         let count = signature.params.len();
         function.signature = signature;
-        let mut asm = Asm { cursor: FuncCursor::new(function), machine: None, lasting_machine: None };
+        let mut asm =
+            Asm { cursor: FuncCursor::new(function), machine: None, lasting_machine: None };
         let entry = asm.new_block();
         asm.enter(entry);
         let params = (0..count).map(|_| asm.param(entry, I64)).collect();
