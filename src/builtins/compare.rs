@@ -93,6 +93,9 @@ fn subsumes(m: &mut Machine, general: Cell, specific: Cell) -> bool {
 }
 
 fn is_variant(m: &mut Machine, left: Cell, right: Cell) -> Outcome {
+    if let Some(is_variant) = m.heap.quickly_variant(left, right) {
+        return Ok(is_variant);
+    }
     // With no variable in common, a pair of subterms that has been met needs no second look.
     let right = m.rename(right, Attributes::Drop)?;
     let mut partners: Map<Cell, Cell> = unseeded_map();

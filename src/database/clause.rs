@@ -191,9 +191,7 @@ impl Clause {
 
     #[inline(never)]
     fn with_unpacked<T>(&self, look: impl FnOnce(&[Cell]) -> T) -> T {
-        let mut cells = packing::Cells::new();
-        cells.extend(packing::unpack(self.0.cells()));
-        look(&cells)
+        packing::with_unpacked(self.0.cells(), look)
     }
 
     /// Calls `look` with the arguments of the head, and the cells that their pointers refer to.

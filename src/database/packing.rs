@@ -3,14 +3,12 @@
 //! A word below 128 is one byte. Any other is a mark, its lowest byte, and the run of bytes above
 //! that which holds all that are not zero. The mark says how long the run is and where it goes.
 
-use smallvec::SmallVec;
+use std::mem::MaybeUninit;
 
 use crate::term::Cell;
 
 /// The most cells that are packed. Looking at a packed fact means unpacking it.
 pub const MAX_CELLS: usize = 128;
-
-pub type Cells = SmallVec<[Cell; 32]>;
 
 const MARK: u8 = 0x80;
 /// Fills the last cell.
@@ -39,8 +37,20 @@ pub fn pack<T>(cells: &[Cell], buffer: &mut Vec<Cell>, finish: impl FnOnce(&[Cel
     finish(&buffer[..length.div_ceil(8)])
 }
 
-/// The cells that were packed.
-#[inline]
+/// Calls `look` with the cells that were packed.
+#[inline(always)]
+pub fn with_unpacked<T>(packed: &[Cell], look: impl FnOnce(&[Cell]) -> T) -> T {
+    let (mut cells, mut count) = ([const { MaybeUninit::uninit() }; MAX_CELLS], 0);
+    for cell in unpack(packed) {
+        cells[count].write(cell);
+        count += 1;
+    }
+    // SAFETY: the loop has written that many.
+    look(unsafe { cells[..count].assume_init_ref() })
+}
+
+/// The cells that were packed, one by one.
+#[inline(always)]
 pub fn unpack(packed: &[Cell]) -> impl Iterator<Item = Cell> + '_ {
     let mut bytes = Cell::bytes_of(packed);
     std::iter::from_fn(move || {
@@ -72,7 +82,7 @@ mod tests {
                 u64::from_le_bytes(std::array::from_fn(|at| (kept >> at & 1) * random.u8(..)))
             };
             let cells: Vec<Cell> = (0..count).map(|_| Cell::from_bits(word())).collect();
-            let back: Vec<Cell> = pack(&cells, &mut Vec::new(), |packed| unpack(packed).collect());
+            let back: Vec<Cell> = pack(&cells, &mut Vec::new(), |packed| with_unpacked(packed, <[Cell]>::to_vec));
             assert_eq!(back, cells);
         }
     }

@@ -204,6 +204,10 @@ impl Machine {
         for (index, address) in addresses.enumerate() {
             let (given, own) = (arg(self, index), self.heap.get(address));
             let unified = match own.is_pointer() {
+                true if clause.is_ground() && self.heap.deref(given).is_var() => {
+                    self.bind(self.heap.deref(given), own);
+                    true
+                }
                 true if clause.is_ground() => self.unify_unchecked(given, own),
                 true => self.unify(given, own)?,
                 false => self.unify_constant(given, own),

@@ -1,4 +1,4 @@
-//! The quick way through two small terms, to unify them or to tell whether they are identical.
+//! The quick way through two small terms, to unify them or to compare them.
 
 use std::mem::MaybeUninit;
 
@@ -7,6 +7,7 @@ use super::{ArgPairs, Cell, Heap, Tag};
 /// The most pairs of compound terms that a quick walk enters, and the most of them unfinished.
 const QUICK_TERMS: usize = 256;
 const QUICK_DEPTH: usize = 16;
+const QUICK_VARIABLES: usize = 16;
 
 /// A walk over two small terms side by side. It remembers nothing of what it has seen, so it gives
 /// up on terms that might be cyclic or share much.
@@ -79,6 +80,32 @@ impl Heap {
             }
             let Some(next) = pairs.next(self) else { return false };
             (general, specific) = next;
+        }
+    }
+
+    /// Whether two dereferenced terms differ only in the names of their variables. `None` if they
+    /// are too large.
+    pub fn quickly_variant(&self, mut left: Cell, mut right: Cell) -> Option<bool> {
+        let (mut stack, mut partners, mut count) = (QUICK_STACK, [[Cell::ZERO; 2]; QUICK_VARIABLES], 0);
+        let mut pairs = QuickPairs::new(&mut stack);
+        loop {
+            if left.is_var() && right.is_var() {
+                match partners[..count].iter().find(|known| known[0] == left || known[1] == right) {
+                    Some(&known) if known != [left, right] => return Some(false),
+                    Some(_) => {}
+                    None => (*partners.get_mut(count)?, count) = ([left, right], count + 1),
+                }
+            } else if left.is_like(right) {
+                match pairs.enter(self, left, right) {
+                    Ok(()) => {}
+                    Err(Refusal::Differ) => return Some(false),
+                    Err(Refusal::TooLarge) => return None,
+                }
+            } else if left != right {
+                return Some(false);
+            }
+            let Some(next) = pairs.next(self) else { return Some(true) };
+            (left, right) = next;
         }
     }
 

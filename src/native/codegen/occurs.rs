@@ -35,7 +35,8 @@ impl Codegen<'_> {
 
     /// Whether the cell after `var` is the marker. It may be past the top, and so hold an old one.
     fn has_marker(&mut self, var: Term) -> Value {
-        let place = self.place(var).plus(1);
+        let is_plain = self.state.unbound(var).is_some_and(|entry| entry.is_plain);
+        let place = if is_plain { self.place_with_tag(var, Tag::Var) } else { self.place(var) }.plus(1);
         let (next, marker) = (self.read_cell(place), self.asm.get(field::MARKER));
         self.asm.compare(IntCC::Equal, next, marker)
     }
