@@ -82,7 +82,8 @@ mod tests {
                 u64::from_le_bytes(std::array::from_fn(|at| (kept >> at & 1) * random.u8(..)))
             };
             let cells: Vec<Cell> = (0..count).map(|_| Cell::from_bits(word())).collect();
-            let back: Vec<Cell> = pack(&cells, &mut Vec::new(), |packed| with_unpacked(packed, <[Cell]>::to_vec));
+            let back: Vec<Cell> =
+                pack(&cells, &mut Vec::new(), |packed| with_unpacked(packed, <[Cell]>::to_vec));
             assert_eq!(back, cells);
         }
     }

@@ -15,7 +15,7 @@
 
 use super::stacks::TrailEntry;
 use super::{Machine, OccursCheck, Outcome};
-use crate::term::{Cell, Heap, Stack, Tag, Visited};
+use crate::term::{Cell, Heap, Stack, Tag};
 
 /// A term of no more compound terms, none wider than this, is scanned without remembering anything.
 const QUICK_SCAN_TERMS: usize = 12;
@@ -37,18 +37,20 @@ pub struct Occurs {
     /// What follows a loose variable now, and how often the flag has changed.
     pub marker: Cell,
     epoch: u64,
-    /// The highest fence, or zero, and those below it.
+    /// The highest fence, or zero, and those below it. They count bytes, as pointers do.
     pub(super) fence: usize,
     pub(super) lower_fences: Stack<usize>,
-    pub(super) ground: GroundCells,
+    /// The cells that are known to hold ground terms, and the terms that a long scan has entered.
+    pub(super) ground: CellSet,
+    entered: CellSet,
     /// The work of a quick scan and of a long one, kept to save setting them up.
     queue: [Cell; QUICK_SCAN_TERMS],
     pending: Vec<Step>,
 }
 
-/// One bit for each heap cell, set if the cell is known to hold a ground term.
+/// One bit for each heap cell.
 #[derive(Default)]
-pub(super) struct GroundCells {
+pub(super) struct CellSet {
     words: Vec<u64>,
     /// The words that may have a bit set, so that forgetting is quick.
     used: Vec<usize>,
@@ -56,7 +58,7 @@ pub(super) struct GroundCells {
     pub(super) end: usize,
 }
 
-impl GroundCells {
+impl CellSet {
     #[inline(always)]
     fn contains(&self, address: usize) -> bool {
         address < self.end && self.words[address / 64] >> (address % 64) & 1 != 0
@@ -109,9 +111,22 @@ impl Default for Occurs {
 
 impl Occurs {
     fn new(mode: OccursCheck, epoch: u64) -> Occurs {
-        let (made, violation, fence, lower_fences, ground, queue, pending) = Default::default();
+        let (made, violation, fence, lower_fences, ground, entered, queue, pending) =
+            Default::default();
         let marker = Cell::loose_marker(epoch);
-        Occurs { made, mode, violation, marker, epoch, fence, lower_fences, ground, queue, pending }
+        Occurs {
+            made,
+            mode,
+            violation,
+            marker,
+            epoch,
+            fence,
+            lower_fences,
+            ground,
+            entered,
+            queue,
+            pending,
+        }
     }
 
     #[inline(always)]
@@ -127,13 +142,13 @@ impl Occurs {
         }
     }
 
-    /// Returns the highest fence that remains, or zero.
+    /// Returns the address of the highest fence that remains, or zero.
     #[inline(always)]
     fn drop_fences_above(&mut self, address: usize) -> usize {
-        while self.fence > address {
+        while self.fence > address << Cell::TAG_BITS {
             self.fence = self.lower_fences.pop().unwrap_or(0);
         }
-        self.fence
+        self.fence >> Cell::TAG_BITS
     }
 
     #[inline]
@@ -174,7 +189,7 @@ impl Occurs {
 
     #[inline(never)]
     fn long_scan(&mut self, heap: &Heap, var: Cell, term: Cell) -> bool {
-        let mut visited = Visited::default();
+        self.entered.clear();
         // Variables, and shared terms that were skipped without being known to be ground.
         let mut unknowns = 0;
         let mut args = heap.arg_addresses(term);
@@ -199,7 +214,8 @@ impl Occurs {
                 self.note_ground(heap, cell);
             } else if arg.is_var() {
                 unknowns += 1;
-            } else if visited.enter(arg.address()) {
+            } else if !self.entered.contains(arg.address()) {
+                self.entered.insert(arg.address());
                 let args = std::mem::replace(&mut args, heap.arg_addresses(arg));
                 self.pending.push(Step { cell, args, unknowns });
             } else if heap.arg_addresses(arg).take(64).all(|cell| self.ground.contains(cell))
@@ -293,8 +309,8 @@ impl Machine {
         if self.heap.get(var.address() + 1) == self.occurs.marker {
             self.occurs.made.loose = true;
             // Backtracking leaves a fence that stands just at the top, where a loop puts it again.
-            let lower = std::mem::replace(&mut self.occurs.fence, term.address());
-            if lower != term.address() {
+            let lower = std::mem::replace(&mut self.occurs.fence, term.address() << Cell::TAG_BITS);
+            if lower != self.occurs.fence {
                 self.occurs.lower_fences.push(lower);
             }
             return true;

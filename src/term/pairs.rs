@@ -86,7 +86,8 @@ impl Heap {
     /// Whether two dereferenced terms differ only in the names of their variables. `None` if they
     /// are too large.
     pub fn quickly_variant(&self, mut left: Cell, mut right: Cell) -> Option<bool> {
-        let (mut stack, mut partners, mut count) = (QUICK_STACK, [[Cell::ZERO; 2]; QUICK_VARIABLES], 0);
+        let (mut stack, mut partners, mut count) =
+            (QUICK_STACK, [[Cell::ZERO; 2]; QUICK_VARIABLES], 0);
         let mut pairs = QuickPairs::new(&mut stack);
         loop {
             if left.is_var() && right.is_var() {

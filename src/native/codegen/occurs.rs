@@ -9,7 +9,7 @@ use super::paths::Path;
 use super::state::{Known, Place, Term};
 use super::terms::CELL;
 use crate::engine::abi::{self, field};
-use crate::native::ops::Reg;
+use crate::native::ops::{Op, Reg};
 use crate::native::profile::Cases;
 use crate::term::Tag;
 
@@ -36,7 +36,8 @@ impl Codegen<'_> {
     /// Whether the cell after `var` is the marker. It may be past the top, and so hold an old one.
     fn has_marker(&mut self, var: Term) -> Value {
         let is_plain = self.state.unbound(var).is_some_and(|entry| entry.is_plain);
-        let place = if is_plain { self.place_with_tag(var, Tag::Var) } else { self.place(var) }.plus(1);
+        let place =
+            if is_plain { self.place_with_tag(var, Tag::Var) } else { self.place(var) }.plus(1);
         let (next, marker) = (self.read_cell(place), self.asm.get(field::MARKER));
         self.asm.compare(IntCC::Equal, next, marker)
     }
@@ -68,12 +69,15 @@ impl Codegen<'_> {
 
     /// Takes down the fences above `place`, and returns the highest that remains.
     pub(super) fn drop_fences_above(&mut self, place: Place) -> Value {
-        let (index, highest) = (self.index(place), self.asm.get(field::FENCE));
+        // Fences are whole cells apart, so a tag need not be taken away.
+        let is_tag = (1 - CELL as i32..0).contains(&place.offset);
+        let bytes = self.asm.plus(place.base, if is_tag { 0 } else { place.offset.into() });
+        let highest = self.asm.get(field::FENCE);
         let (again, lower, done) = (self.asm.sibling(), self.asm.sibling(), self.asm.sibling());
         let fence = self.asm.param(again, I64);
         self.asm.jump(again, &[highest]);
         self.asm.enter(again);
-        let stands = self.asm.compare(IntCC::UnsignedLessThanOrEqual, fence, index);
+        let stands = self.asm.compare(IntCC::UnsignedLessThanOrEqual, fence, bytes);
         self.asm.branch(stands, (done, &[]), (lower, &[]));
         self.asm.enter(lower);
         // Each fence above zero has another below it.
@@ -96,7 +100,7 @@ impl Codegen<'_> {
         let (start, lower) = (self.asm.get(field::FENCES.start), self.asm.get(field::FENCE));
         let address = self.asm.element(start, count, CELL);
         self.asm.store(address, 0, lower);
-        let fence = self.index(place);
+        let fence = self.asm.plus(place.base, place.offset.into());
         let is_higher = self.asm.compare(IntCC::NotEqual, fence, lower);
         let added = self.asm.ins().uextend(I64, is_higher);
         let count = self.asm.ins().iadd(count, added);
@@ -116,8 +120,7 @@ impl Codegen<'_> {
         let cell = self.asm.param(again, I64);
         self.asm.jump(again, &[first]);
         self.asm.enter(again);
-        let limit = self.asm.shift_left(fence, CELL.trailing_zeros());
-        let is_below = self.asm.compare(IntCC::UnsignedLessThan, cell, limit);
+        let is_below = self.asm.compare(IntCC::UnsignedLessThan, cell, fence);
         self.asm.branch(is_below, (done, &[]), (above, &[]));
         self.asm.enter(above);
         let condition = self.is_var(cell);
@@ -146,7 +149,7 @@ impl Codegen<'_> {
             term => term,
         };
         let values: Vec<Term> = values.iter().map(&mut value).collect();
-        self.bind_if_apart(var, term, &values, true);
+        self.bind_if_apart(var, term, &values, Vec::new());
     }
 
     /// Binds `var` to the bound `value`.
@@ -155,32 +158,48 @@ impl Codegen<'_> {
             self.bind(var, value);
             return self.go_on(0);
         }
-        if !self.node().cases.has(Cases::LOOSE.and(Cases::HELD).and(Cases::OTHER)) {
-            let cell = self.cell(value);
+        let (cell, mut safe) = (self.cell(value), Vec::new());
+        if value.tag().is_none() {
+            // An atomic term needs no check, and must take down no fence.
             let is_compound = self.is_compound(cell);
-            let is_atomic = self.fork_rarely(is_compound);
-            self.miss();
-            self.resume(is_atomic);
-            self.bind(var, value);
-            return self.go_on(0);
+            let is_seen = self.node().cases.has(Cases::LOOSE.and(Cases::HELD).and(Cases::OTHER));
+            let is_atomic =
+                if is_seen { self.fork(is_compound) } else { self.fork_rarely(is_compound) };
+            if !is_seen {
+                self.miss();
+                self.resume(is_atomic);
+                self.bind(var, value);
+                return self.go_on(0);
+            }
+            safe.push(is_atomic);
         }
-        self.bind_if_apart(var, value, &[value], false);
+        self.bind_if_apart(var, value, &[value], safe);
     }
 
-    /// Keeps an old marker just past the top of the heap from making `var` look loose.
-    fn clear_past_top(&mut self, var: Term) {
-        if self.is_loose(var).is_none() {
-            self.need_room(1);
-            let (top, zero) = (self.top(), self.asm.int(0));
-            self.write_cell(top, zero);
+    /// Goes on if `var` is loose, and returns the path on which it is not.
+    fn fork_if_loose(&mut self, var: Term, is_likely: bool) -> Path {
+        self.heap();
+        let has_marker = self.has_marker(var);
+        let other = if is_likely { self.fork(has_marker) } else { self.fork_rarely(has_marker) };
+        if !matches!(self.node().op, Op::Bind { .. }) {
+            // Unless a term has just been built, the cell may be past the top, and hold an old marker.
+            let (cell, top) = (self.cell(var), self.top());
+            let last = self.asm.plus(top.base, i64::from(top.offset) - CELL as i64);
+            let (is_inside, inside) =
+                (self.asm.compare(IntCC::UnsignedLessThan, cell, last), self.asm.sibling());
+            self.asm.branch(is_inside, (inside, &[]), (other.block, &[]));
+            self.asm.enter(inside);
         }
+        other
     }
 
-    /// Binds `var` to `term`, which leads only where `values` do, if that makes no cycle.
-    fn bind_if_apart(&mut self, var: Term, term: Term, values: &[Term], is_built: bool) {
+    /// Binds `var` to `term`, which leads only where `values` do, if that makes no cycle. On the
+    /// paths in `safe` it is known to make none.
+    fn bind_if_apart(&mut self, var: Term, term: Term, values: &[Term], mut safe: Vec<Path>) {
+        let is_built = matches!(self.node().op, Op::Bind { .. });
         let (cases, is_loose) = (self.node().cases, self.is_loose(var));
         let has = |case: Cases| cases.has(case.and(Cases::OTHER));
-        let (mut safe, mut scans) = (Vec::new(), Vec::new());
+        let mut scans = Vec::new();
         let mut if_loose = |this: &mut Self| {
             if is_built {
                 let place = this.place(term);
@@ -191,12 +210,7 @@ impl Codegen<'_> {
         // The rule for other variables holds for a loose one too, but a new term needs its fence.
         let needs_look = is_loose.is_none() && (is_built || has(Cases::LOOSE));
         if needs_look {
-            if !is_built {
-                self.clear_past_top(var);
-            }
-            let has_marker = self.has_marker(var);
-            let other =
-                if has(Cases::HELD) { self.fork_rarely(has_marker) } else { self.fork(has_marker) };
+            let other = self.fork_if_loose(var, !has(Cases::HELD));
             if has(Cases::LOOSE) {
                 if_loose(self)
             } else {
@@ -236,12 +250,9 @@ impl Codegen<'_> {
             Some(true) => {}
             Some(false) => self.capture(to),
             None => {
-                self.clear_past_top(from);
-                self.heap();
-                let (has_marker, done) = (self.has_marker(from), self.asm.sibling());
-                let inner = self.asm.sibling();
-                self.asm.branch(has_marker, (done, &[]), (inner, &[]));
-                self.asm.enter(inner);
+                let (held, done) = (self.fork_if_loose(from, true), self.asm.sibling());
+                self.asm.jump(done, &[]);
+                self.resume(held);
                 self.capture(to);
                 self.asm.jump(done, &[]);
                 self.asm.enter(done);
