@@ -38,6 +38,7 @@ well_known_atoms! {
     SOFT_ARROW = "*->",
     COLON = ":",
     EQUALS = "=",
+    UNIV = "=..",
     IDENTICAL = "==",
     LESS = "<",
     GREATER = ">",

@@ -80,6 +80,9 @@ impl Lowering<'_> {
     /// Lowers a goal that is not a control construct.
     pub(super) fn goal(&mut self, module: Atom, functor: Functor, args: &[Cell]) -> Lowered {
         self.before_goal(module, functor)?;
+        if functor == Functor::new(atom::UNIV, 2) && self.linker.is_builtin(module, functor) {
+            return self.univ(module, args[0], args[1]);
+        }
         let inline = inline_kind(self.linker.atoms().text(functor.name()), functor.arity());
         let Some(inline) = inline.filter(|_| self.linker.is_builtin(module, functor)) else {
             let args = self.operands(args)?;
@@ -148,6 +151,24 @@ impl Lowering<'_> {
     pub(super) fn call_system(&mut self, name: &str, args: &[Cell]) -> Lowered {
         let (name, args) = (self.linker.atoms().permanent(name), self.operands(args)?);
         self.call(atom::SYSTEM, name, args)
+    }
+
+    /// A list that starts with a new variable can only take a term apart. It is matched with the
+    /// result, which binds nothing and so needs no occurs check.
+    fn univ(&mut self, module: Atom, term: Cell, list: Cell) -> Lowered {
+        let (term, end) = (self.operand(term)?, self.heap.list_shape(list).tail);
+        let is_new = |part: Cell| {
+            part.is_var() && !self.vars.get(&part).is_some_and(|&var| self.seen.contains(var))
+        };
+        let takes_apart = self.heap.uncons(list).is_some_and(|(name, _)| is_new(name))
+            && (end == Cell::NIL || is_new(end));
+        if !takes_apart {
+            let list = self.operand(list)?;
+            return self.call(module, atom::UNIV, vec![term, list]);
+        }
+        let parts = self.new_var()?;
+        self.call(module, atom::UNIV, vec![term, Operand::Var(parts)])?;
+        self.unify(parts, list)
     }
 
     /// Inline where the order is a new variable, which needs no check.
