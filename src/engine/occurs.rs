@@ -43,6 +43,8 @@ pub struct Occurs {
     /// The cells that are known to hold ground terms, and the terms that a long scan has entered.
     pub(super) ground: CellSet,
     entered: CellSet,
+    /// How often backtracking has looked after `ground` since the last scan.
+    idle_rewinds: usize,
     /// The work of a quick scan and of a long one, kept to save setting them up.
     queue: [Cell; QUICK_SCAN_TERMS],
     pending: Vec<Step>,
@@ -115,6 +117,7 @@ impl Occurs {
             Default::default();
         let marker = Cell::loose_marker(epoch);
         Occurs {
+            idle_rewinds: 0,
             made,
             mode,
             violation,
@@ -135,7 +138,11 @@ impl Occurs {
         if self.ground.end == 0 {
             return;
         }
-        if undone.iter().any(|entry| self.ground.contains(entry.address)) {
+        // Keeping it must not come to cost more than scanning again would.
+        self.idle_rewinds += 1;
+        if self.idle_rewinds > 64 * self.ground.used.len()
+            || undone.iter().any(|entry| self.ground.contains(entry.address))
+        {
             self.ground.clear();
         } else if heap_top < self.ground.end {
             self.ground.truncate(heap_top);
@@ -333,7 +340,7 @@ impl Machine {
 
     #[inline(never)]
     fn is_absent(&mut self, var: Cell, term: Cell, fence: usize) -> bool {
-        self.occurs.made.scan = true;
+        (self.occurs.made.scan, self.occurs.idle_rewinds) = (true, 0);
         let quick = self.occurs.quick_scan(&self.heap, var, term, fence);
         let occurs = quick.unwrap_or_else(|| self.occurs.long_scan(&self.heap, var, term));
         if occurs {
