@@ -13,6 +13,7 @@ mod key;
 mod origins;
 mod packing;
 mod predicate;
+mod recent;
 mod retired;
 mod rows;
 mod table;
@@ -29,6 +30,7 @@ pub use clause::{Clause, End, Generation, RuleCode, Source};
 pub use declarations::{Declarations, Grip, LoadId, Mark};
 use origins::Origins;
 pub use predicate::{Definition, Predicate, Stub};
+use recent::Recent;
 use retired::Retired;
 pub use rows::{MAX_ROWS, ROW_WIDTH, Row};
 use table::{Candidates, MAX_INDEXES};
@@ -36,7 +38,7 @@ use usage::Usage;
 
 use crate::compile::{Code, Pc, PredId};
 use crate::meter::Meter;
-use crate::term::{Atom, Cell, Functor, Heap, Map, Set, Stack, atom, mix};
+use crate::term::{Atom, Cell, Functor, Heap, Map, Set, Stack, atom};
 
 #[derive(Default)]
 pub struct Database {
@@ -57,19 +59,6 @@ pub struct Database {
     pub meter: Meter,
     /// For predicates and the bases of modules, which are never removed.
     lasting_bytes: usize,
-}
-
-type Found = std::cell::Cell<Option<(Functor, Atom, PredId)>>;
-
-/// The predicates that were last found by name. None is ever removed, so no entry goes stale.
-#[derive(Default)]
-struct Recent([Found; 32]);
-
-impl Recent {
-    #[inline(always)]
-    fn place(&self, functor: Functor) -> &Found {
-        &self.0[(mix(0, functor.cell().bits()) >> (u64::BITS - self.0.len().ilog2())) as usize]
-    }
 }
 
 /// What a clause and a predicate take in each table that holds them.
@@ -147,13 +136,7 @@ impl Database {
 
     #[inline(always)]
     pub fn find(&self, module: Atom, functor: Functor) -> Option<PredId> {
-        let recent = self.recent.place(functor);
-        match recent.get() {
-            Some((known, home, pred)) if known == functor && home == module => Some(pred),
-            _ => self
-                .search(module, functor)
-                .inspect(|&pred| recent.set(Some((functor, module, pred)))),
-        }
+        self.recent.find(module, functor, || self.search(module, functor))
     }
 
     #[inline(never)]

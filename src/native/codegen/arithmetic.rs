@@ -7,9 +7,9 @@ use cranelift_codegen::ir::{InstBuilder, Value};
 
 use super::Codegen;
 use super::asm::TRUSTED;
+use super::following::Hope;
 use super::state::{Known, Term};
 use super::term_tests::condition_code;
-use super::terms::Hope;
 use crate::compile::{IntOp, Relation};
 use crate::engine::abi::{self, field};
 use crate::native::ops::{Function, Operand, Reg};

@@ -7,8 +7,9 @@ use cranelift_codegen::isa::CallConv;
 use smallvec::SmallVec;
 
 use super::asm::{Asm, TRUSTED, signature};
+use super::following::{Hope, Truth};
 use super::state::{Known, Place, Term};
-use super::terms::{CELL, Hope, Truth};
+use super::terms::CELL;
 use super::{ARGUMENT_REGISTERS, Codegen};
 use crate::compile::{Instr, Pc, PredId, Slot};
 use crate::engine::MAX_PROCEDURE_ARITY;

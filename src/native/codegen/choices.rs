@@ -5,9 +5,10 @@ use cranelift_codegen::ir::{InstBuilder, Value};
 use smallvec::SmallVec;
 
 use super::Codegen;
+use super::following::Hope;
 use super::paths::{Phase, Stop};
 use super::state::{Guard, Known, Place, Term};
-use super::terms::{CELL, Hope};
+use super::terms::CELL;
 use crate::compile::Instr;
 use crate::engine::abi::{CHOICE, TRAIL_ROOM, field};
 use crate::engine::stubs;

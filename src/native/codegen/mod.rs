@@ -10,6 +10,7 @@ mod binding;
 mod calls;
 mod choices;
 mod exits;
+mod following;
 mod occurs;
 mod paths;
 mod primitives;

@@ -4,8 +4,9 @@ use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{InstBuilder, Value};
 
 use super::Codegen;
+use super::following::Hope;
 use super::state::{Known, Place, Term};
-use super::terms::{CELL, Hope};
+use super::terms::CELL;
 use crate::engine::primitives::MAX_SKELETON_ARITY;
 use crate::native::ops::{BUILT, Operand, PARTS, Reg, SUBJECT};
 use crate::native::profile::Cases;

@@ -8,9 +8,9 @@ use cranelift_codegen::ir::{InstBuilder, Value};
 
 use super::Codegen;
 use super::asm::TRUSTED;
+use super::following::Hope;
 use super::paths::Path;
 use super::state::{Known, Term};
-use super::terms::Hope;
 use crate::compile::{BOXED_KEY, Instr, SWITCH_HASH, switch_hash};
 use crate::native::ops::{Operand, Reg, SUBJECT};
 use crate::term::{Cell, Functor, Tag};

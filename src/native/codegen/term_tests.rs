@@ -7,8 +7,8 @@ use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{InstBuilder, Value};
 
 use super::Codegen;
+use super::following::Hope;
 use super::state::{Known, Term};
-use super::terms::Hope;
 use crate::compile::{Relation, TypeTest};
 use crate::engine::abi;
 use crate::native::ops::{Operand, Reg};

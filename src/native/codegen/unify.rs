@@ -4,9 +4,9 @@ use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC;
 
 use super::Codegen;
+use super::following::{Hope, Truth};
 use super::paths::{Phase, Stop};
 use super::state::{Known, Term};
-use super::terms::{Hope, Truth};
 use crate::native::ops::{BUILT, Operand, Reg, SUBJECT};
 use crate::native::profile::Cases;
 use crate::term::{Functor, Tag};
