@@ -159,8 +159,10 @@ impl Bucket {
     pub(super) fn only_match(&self, few: usize, keys: &ArgKeys) -> Option<Option<Clause>> {
         let Bucket::Many(run) = self else { return None };
         let (clauses, mut only) = (&run.borrow().clauses, None);
-        for index in 0..Some(clauses.len()).filter(|&count| count <= few)? {
-            let clause = &clauses[index];
+        if clauses.len() > few {
+            return None;
+        }
+        for clause in clauses {
             if !clause.is_erased() && clause.may_match(keys) && only.replace(clause).is_some() {
                 return None;
             }

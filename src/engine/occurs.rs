@@ -355,6 +355,15 @@ impl Machine {
         if self.occurs.violation.is_none() { Ok(false) } else { self.report_violation() }
     }
 
+    /// As `occurs_failure`, where no built-in is to blame.
+    #[inline(always)]
+    pub(super) fn occurs_failure_in_clause(&mut self) -> Outcome {
+        if self.occurs.violation.is_some() {
+            self.running = None;
+        }
+        self.occurs_failure()
+    }
+
     #[cold]
     fn report_violation(&mut self) -> Outcome {
         match self.occurs.violation.take() {

@@ -400,7 +400,7 @@ impl Machine {
                 }
             }
             if CHECK {
-                attempt!(self.occurs_failure());
+                attempt!(self.occurs_failure_in_clause());
             }
             if STEP {
                 return Exit::Continue(stubs::FAIL);

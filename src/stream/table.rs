@@ -5,7 +5,9 @@
 
 use super::reader::{Console, Prompts};
 use super::status::StatusLine;
-use super::{Buffering, Channel, EofAction, Mode, Output, Reader, Stream, Unrepresentable};
+use super::{
+    Buffering, Channel, Encoding, EofAction, Mode, Output, Reader, Stream, Unrepresentable,
+};
 use std::io::{self, IsTerminal, Read, Write};
 
 /// Names a stream. Never reused, so the id of a closed stream stays invalid.
@@ -55,6 +57,8 @@ pub struct Streams {
     aliases: Vec<(String, StreamId)>,
     pub current_input: StreamId,
     pub current_output: StreamId,
+    /// For text files that are opened without one.
+    pub default_encoding: Encoding,
     pub prompts: Prompts,
     pub status: StatusLine,
     /// The most text that a reader may gather without consuming it.
@@ -73,6 +77,7 @@ impl Streams {
                 .collect(),
             current_input: StreamId::STDIN,
             current_output: StreamId::STDOUT,
+            default_encoding: Encoding::Utf8,
             prompts: Prompts { standing: "|: ".into(), next: None, due: true },
             status: StatusLine::default(),
             longest_lookahead: usize::MAX,

@@ -27,8 +27,12 @@ builtins! {
     /// Opens a program, whatever its encoding and line ends. Guess is the encoding, if that had
     /// to be guessed, and otherwise `none`.
     "$open_source"/3 => fn(m, path: SystemPath, stream: Out, guess: Out) {
-        let (opened, encoding) =
+        let (mut opened, mut encoding) =
             Stream::open_source(&path.path).map_err(|error| open_error(m, path.term, &error))?;
+        if m.streams.default_encoding != Encoding::Utf8 && opened.bom != Some(true) {
+            opened.set_encoding(m.streams.default_encoding);
+            encoding = None;
+        }
         let encoding = m.atom(encoding.map_or("none", Encoding::name));
         Ok(m.unify_new_stream(stream.term, opened)? && guess.unify(m, encoding)?)
     }
@@ -238,8 +242,13 @@ fn cannot_reposition(m: &mut Machine) -> Raise {
     m.permission_error("open", "source_sink", option)
 }
 
-pub fn open_source_sink(m: &mut Machine, source: Cell, how: OpenOptions) -> Result<Stream, Raise> {
+pub fn open_source_sink(
+    m: &mut Machine,
+    source: Cell,
+    mut how: OpenOptions,
+) -> Result<Stream, Raise> {
     m.require_system_access()?;
+    how.encoding = how.encoding.or((!how.binary).then_some(m.streams.default_encoding));
     let pipe = m.atoms.intern("pipe");
     let opened = match m.heap.match_compound(source, pipe) {
         Some([command]) => {

@@ -331,6 +331,10 @@ impl Machine {
                 }
                 self.flags.gc = is_true;
             }
+            "encoding" => {
+                self.streams.default_encoding = read(self, value)?;
+                self.store_flag(name, value);
+            }
             "optimise" => self.flags.optimise = is_true,
             "clpfd_monotonic" => self.flags.clpfd_monotonic = is_true,
             "gc_stress" => {
