@@ -95,7 +95,7 @@ pub mod field {
     pub const MARKER: i32 = offset_of!(Machine, occurs.marker) as i32;
     pub const FENCE: i32 = offset_of!(Machine, occurs.fence) as i32;
     pub const FENCES: StackFields = stack(offset_of!(Machine, occurs.lower_fences));
-    pub const GROUND_END: i32 = offset_of!(Machine, occurs.ground.end) as i32;
+    pub const GROUND_END: i32 = offset_of!(Machine, occurs.scanner.ground.end) as i32;
 }
 
 /// Declares a constant with the size of a structure and the offsets of its fields.

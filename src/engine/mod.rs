@@ -29,6 +29,7 @@ mod query;
 mod quota;
 mod rows;
 mod run;
+mod scan;
 mod shapes;
 mod signals;
 mod stacks;

@@ -10,16 +10,12 @@
 //! below a fence leads to a variable above it, so the check for such a variable skips those terms.
 //! A change to a cell that a term can lead to takes down the fences above it.
 //!
-//! **Known ground terms.** A long scan that meets no variable remembers the cells that it read, and
-//! later scans stop at them. Invariant: all is forgotten before any of those cells changes.
+//! **Known ground terms.** Scans stop at the terms that earlier ones found to be ground; see `scan`.
 
+use super::scan::Scanner;
 use super::stacks::TrailEntry;
 use super::{Machine, OccursCheck, Outcome};
-use crate::term::{Cell, Heap, Stack, Tag};
-
-/// A term of no more compound terms, none wider than this, is scanned without remembering anything.
-const QUICK_SCAN_TERMS: usize = 12;
-const QUICK_SCAN_ARITY: usize = 16;
+use crate::term::{Cell, Stack, Tag};
 
 /// Which rules have been used to bind a variable to a compound term, for the sake of machine code.
 #[derive(Clone, Copy, Default)]
@@ -40,69 +36,7 @@ pub struct Occurs {
     /// The highest fence, or zero, and those below it. They count bytes, as pointers do.
     pub(super) fence: usize,
     pub(super) lower_fences: Stack<usize>,
-    /// The cells that are known to hold ground terms, and the terms that a long scan has entered.
-    pub(super) ground: CellSet,
-    entered: CellSet,
-    /// How often backtracking has looked after `ground` since the last scan.
-    idle_rewinds: usize,
-    /// The work of a quick scan and of a long one, kept to save setting them up.
-    queue: [Cell; QUICK_SCAN_TERMS],
-    pending: Vec<Step>,
-}
-
-/// One bit for each heap cell.
-#[derive(Default)]
-pub(super) struct CellSet {
-    words: Vec<u64>,
-    /// The words that may have a bit set, so that forgetting is quick.
-    used: Vec<usize>,
-    /// No bit is set from here on.
-    pub(super) end: usize,
-}
-
-impl CellSet {
-    #[inline(always)]
-    fn contains(&self, address: usize) -> bool {
-        address < self.end && self.words[address / 64] >> (address % 64) & 1 != 0
-    }
-
-    #[inline]
-    fn insert(&mut self, address: usize) {
-        if address / 64 >= self.words.len() {
-            self.words.resize(address / 32 + 1, 0);
-        }
-        let word = &mut self.words[address / 64];
-        if *word == 0 {
-            self.used.push(address / 64);
-        }
-        *word |= 1 << (address % 64);
-        self.end = self.end.max(address + 1);
-    }
-
-    fn clear(&mut self) {
-        self.used.drain(..).for_each(|word| self.words[word] = 0);
-        self.end = 0;
-    }
-
-    fn truncate(&mut self, top: usize) {
-        self.words[top / 64] &= (1 << (top % 64)) - 1;
-        self.words[top / 64 + 1..self.end.div_ceil(64).max(top / 64 + 1)].fill(0);
-        self.end = top;
-        while self.used.last().is_some_and(|&word| self.words[word] == 0) {
-            self.used.pop();
-        }
-        if self.used.len() > 2 * self.words.len() {
-            self.clear();
-        }
-    }
-}
-
-/// A cell of a long scan, and what is left of the arguments of the term in it.
-struct Step {
-    cell: usize,
-    args: std::ops::Range<usize>,
-    /// How many unknowns the scan had met when it entered.
-    unknowns: usize,
+    pub(super) scanner: Scanner,
 }
 
 impl Default for Occurs {
@@ -113,40 +47,16 @@ impl Default for Occurs {
 
 impl Occurs {
     fn new(mode: OccursCheck, epoch: u64) -> Occurs {
-        let (made, violation, fence, lower_fences, ground, entered, queue, pending) =
-            Default::default();
-        let marker = Cell::loose_marker(epoch);
-        Occurs {
-            idle_rewinds: 0,
-            made,
-            mode,
-            violation,
-            marker,
-            epoch,
-            fence,
-            lower_fences,
-            ground,
-            entered,
-            queue,
-            pending,
-        }
+        let (made, violation, fence, lower_fences) = Default::default();
+        // With the flag off, backtracking does not look after what a scanner remembers.
+        let (marker, scanner) = (Cell::loose_marker(epoch), Scanner::new(mode != OccursCheck::Off));
+        Occurs { made, mode, violation, marker, epoch, fence, lower_fences, scanner }
     }
 
     #[inline(always)]
     pub fn before_rewind(&mut self, undone: &[TrailEntry], heap_top: usize) {
         self.drop_fences_above(heap_top);
-        if self.ground.end == 0 {
-            return;
-        }
-        // Keeping it must not come to cost more than scanning again would.
-        self.idle_rewinds += 1;
-        if self.idle_rewinds > 64 * self.ground.used.len()
-            || undone.iter().any(|entry| self.ground.contains(entry.address))
-        {
-            self.ground.clear();
-        } else if heap_top < self.ground.end {
-            self.ground.truncate(heap_top);
-        }
+        self.scanner.before_rewind(undone, heap_top);
     }
 
     /// Returns the address of the highest fence that remains, or zero.
@@ -161,95 +71,12 @@ impl Occurs {
     #[inline]
     pub fn before_change(&mut self, address: usize) {
         self.drop_fences_above(address);
-        if self.ground.contains(address) {
-            self.ground.clear();
-        }
+        self.scanner.before_change(address);
     }
 
     /// Forgets all addresses, which the collector is about to change.
     pub fn forget(&mut self) {
         *self = Occurs::new(self.mode, self.epoch);
-    }
-
-    /// Looks for `var` in a compound term; `None` if that takes long.
-    #[inline(always)]
-    fn quick_scan(&mut self, heap: &Heap, var: Cell, mut term: Cell, fence: usize) -> Option<bool> {
-        let mut queued = 0;
-        for _ in 0..QUICK_SCAN_TERMS {
-            let args =
-                Some(heap.arg_addresses(term)).filter(|args| args.len() <= QUICK_SCAN_ARITY)?;
-            for address in args {
-                let arg = heap.deref(heap.get(address));
-                if arg == var {
-                    return Some(true);
-                }
-                if arg.is_compound() && arg.address() >= fence && !self.ground.contains(address) {
-                    *self.queue.get_mut(queued)? = arg;
-                    queued += 1;
-                }
-            }
-            let Some(last) = queued.checked_sub(1) else { return Some(false) };
-            (term, queued) = (self.queue[last], last);
-        }
-        None
-    }
-
-    #[inline(never)]
-    fn long_scan(&mut self, heap: &Heap, var: Cell, term: Cell) -> bool {
-        self.entered.clear();
-        // Variables, and shared terms that were skipped without being known to be ground.
-        let mut unknowns = 0;
-        let mut args = heap.arg_addresses(term);
-        self.pending.clear();
-        loop {
-            let Some(cell) = args.next() else {
-                let Some(step) = self.pending.pop() else { return false };
-                if step.unknowns == unknowns {
-                    self.note_ground(heap, step.cell);
-                }
-                args = step.args;
-                continue;
-            };
-            if self.ground.contains(cell) {
-                continue;
-            }
-            let arg = heap.deref(heap.get(cell));
-            if arg == var {
-                return true;
-            }
-            if arg.is_atomic() {
-                self.note_ground(heap, cell);
-            } else if arg.is_var() {
-                unknowns += 1;
-            } else if !self.entered.contains(arg.address()) {
-                self.entered.insert(arg.address());
-                let args = std::mem::replace(&mut args, heap.arg_addresses(arg));
-                self.pending.push(Step { cell, args, unknowns });
-            } else if heap.arg_addresses(arg).take(64).all(|cell| self.ground.contains(cell))
-                && heap.arg_addresses(arg).len() <= 64
-            {
-                self.note_ground(heap, cell);
-            } else {
-                unknowns += 1;
-            }
-        }
-    }
-
-    /// Remembers `cell`, and the bound variables through which its term is reached.
-    #[inline(always)]
-    fn note_ground(&mut self, heap: &Heap, mut cell: usize) {
-        // With the flag off, backtracking does not look after this memory.
-        if self.mode == OccursCheck::Off {
-            return;
-        }
-        loop {
-            self.ground.insert(cell);
-            let content = heap.get(cell);
-            if !content.is_var() {
-                return;
-            }
-            cell = content.address();
-        }
     }
 }
 
@@ -340,9 +167,8 @@ impl Machine {
 
     #[inline(never)]
     fn is_absent(&mut self, var: Cell, term: Cell, fence: usize) -> bool {
-        (self.occurs.made.scan, self.occurs.idle_rewinds) = (true, 0);
-        let quick = self.occurs.quick_scan(&self.heap, var, term, fence);
-        let occurs = quick.unwrap_or_else(|| self.occurs.long_scan(&self.heap, var, term));
+        self.occurs.made.scan = true;
+        let occurs = self.occurs.scanner.finds(&self.heap, var, term, fence);
         if occurs {
             self.occurs.violation = Some((var, term));
         }

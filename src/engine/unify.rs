@@ -34,6 +34,17 @@ impl Machine {
         self.unify_terms::<false>(left, right)
     }
 
+    /// As `unify`, for a `copy` that takes up the heap from `start` on, and points nowhere else.
+    #[inline]
+    pub fn unify_with_copy(&mut self, term: Cell, copy: Cell, start: usize) -> Outcome {
+        // A raw word may look like a variable, which only costs the check.
+        let has_variables = || self.heap.cells()[start..].iter().any(|cell| cell.is_var());
+        if self.checks_occurs() && has_variables() {
+            return self.unify_checked(term, copy);
+        }
+        Ok(self.unify_unchecked(term, copy))
+    }
+
     /// False if the terms are sure not to unify. Binds nothing and runs no hooks.
     pub fn may_unify(&mut self, left: Cell, right: Cell) -> bool {
         self.tentatively(|m| m.unify_unchecked(left, right))

@@ -159,7 +159,7 @@ fn standard_element(m: &Machine, kind: TextKind) -> Element {
 
 fn unify_term(m: &mut Machine, text: &Text, result: Cell, kind: TextKind) -> Outcome {
     let term = text.to_term(m, kind)?;
-    m.unify(result, term)
+    Ok(m.unify_unchecked(result, term))
 }
 
 fn unify_number(m: &mut Machine, result: Cell, number: &Number) -> Outcome {

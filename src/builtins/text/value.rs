@@ -117,7 +117,7 @@ impl Text {
             return Ok(true);
         }
         let term = self.to_term(m, kind)?;
-        m.unify(result, term)
+        Ok(m.unify_unchecked(result, term))
     }
 }
 

@@ -66,12 +66,13 @@ impl Machine {
         let Some((cells, next)) = table.answer_from(self.x[2].int_value() as usize) else {
             return Ok(false);
         };
+        let start = self.heap.top();
         let (answer, has_more) = (self.heap.load(cells), table.answer_from(next).is_some());
         if has_more {
             self.x[2] = Cell::count(next);
             self.push_choice(stubs::RETRY_ANSWERS, 3);
         }
-        self.unify(self.x[1], answer)
+        self.unify_with_copy(self.x[1], answer, start)
     }
 
     /// The tables of which a choice point has answers still to give.
