@@ -60,12 +60,13 @@ builtins! {
     /// Unifies Template with each answer of Table that its consumer Number has not had.
     control "$table_feed"/3 => fn(m, table: Table, number: Natural, template: Cell) {
         m.retry_with(Cell::ZERO);
+        let start = m.heap.top();
         let answer = m.table_space.get_mut(table.0).and_then(|found| found.feed(number.0));
         let Some(answer) = answer.map(|cells| m.heap.load(cells)) else {
             m.cancel_retry();
             return Ok(false);
         };
-        m.unify(template, answer)
+        m.unify_with_copy(template, answer, start)
     }
 
     /// Ends the running evaluation.

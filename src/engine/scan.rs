@@ -185,30 +185,37 @@ impl CellSet {
     /// Says whether `address` is new.
     #[inline(always)]
     fn insert(&mut self, address: usize) -> bool {
-        let is_new = !self.contains(address);
-        self.insert_all(address..address + 1);
-        is_new
+        self.end = self.end.max(address + 1);
+        self.set_bits(address / 64, 1 << (address % 64))
     }
 
     #[inline(always)]
     fn insert_all(&mut self, Range { mut start, end }: Range<usize>) {
-        if end / 64 >= self.words.len() {
-            self.grow(end);
-        }
         self.end = self.end.max(end);
         while start < end {
-            let (word, count) = (&mut self.words[start / 64], (end - start).min(64 - start % 64));
-            if *word == 0 {
-                self.used.push(start / 64);
-            }
-            *word |= u64::MAX >> (64 - count) << (start % 64);
+            let count = (end - start).min(64 - start % 64);
+            self.set_bits(start / 64, u64::MAX >> (64 - count) << (start % 64));
             start += count;
         }
     }
 
-    #[cold]
-    fn grow(&mut self, end: usize) {
-        self.words.resize(end / 32 + 1, 0);
+    /// Says whether any of the `bits` of the word at `index` is new.
+    #[inline(always)]
+    fn set_bits(&mut self, index: usize, bits: u64) -> bool {
+        match self.words.get_mut(index) {
+            Some(word @ 1..) => std::mem::replace(word, *word | bits) & bits != bits,
+            _ => self.start_word(index, bits),
+        }
+    }
+
+    #[inline(never)]
+    fn start_word(&mut self, index: usize, bits: u64) -> bool {
+        if index + 1 >= self.words.len() {
+            self.words.resize(2 * index + 2, 0);
+        }
+        self.used.push(index);
+        self.words[index] = bits;
+        true
     }
 
     #[inline]
