@@ -62,6 +62,14 @@ case(growing_tree_with_the_occurs_check) :-
     empty_assoc(Empty),
     foldl([Key-Value, Old, New]>>put_assoc(Key, Old, Value, New), Pairs, Empty, Assoc),
     get_assoc(7919, Assoc, 7919).
+case(growing_tree_of_variables_with_the_occurs_check) :-
+    set_prolog_flag(occurs_check, true),
+    findall(Key, ( between(1, 100000, N), Key is N * 7919 mod 100003 ), Keys),
+    rb_empty(Empty),
+    foldl(add_key, Keys, Empty, Tree),
+    rb_size(Tree, 100000).
+
+add_key(Key, Old, New) :- rb_insert(Old, Key, _, New).
 
 sum(Sum0, Sum) --> operand(N), operator, !, { Sum1 is Sum0 + N }, sum(Sum1, Sum).
 sum(Sum, Sum) --> [].
