@@ -35,6 +35,29 @@ fn small_result(op: IntOp, left: Cell, right: Cell) -> Option<Cell> {
     Some(Cell::from_bits(tagged as u64))
 }
 
+/// The result of `op` on two integers of up to two words, as hashes and random generators use.
+#[inline(always)]
+fn wide_result(op: IntOp, left: i128, right: i128) -> Option<i128> {
+    let places = || u32::try_from(right).ok();
+    match op {
+        IntOp::Add => left.checked_add(right),
+        IntOp::Subtract => left.checked_sub(right),
+        IntOp::Multiply => left.checked_mul(right),
+        IntOp::Quotient => None,
+        IntOp::Divide => left.checked_div(right),
+        IntOp::Modulo if right <= 0 => None,
+        IntOp::Modulo if right & (right - 1) == 0 => Some(left & (right - 1)),
+        IntOp::Modulo => Some(left.rem_euclid(right)),
+        IntOp::ShiftLeft => left.checked_shl(places()?).filter(|shifted| shifted >> right == left),
+        IntOp::ShiftRight => left.checked_shr(places()?),
+        IntOp::And => Some(left & right),
+        IntOp::Or => Some(left | right),
+        IntOp::Xor => Some(left ^ right),
+        IntOp::Min => Some(left.min(right)),
+        IntOp::Max => Some(left.max(right)),
+    }
+}
+
 /// The result of `op` on two floats, unless the float flags have a say in it.
 #[inline(always)]
 fn float_result(op: IntOp, left: f64, right: f64) -> Option<f64> {
@@ -103,6 +126,11 @@ impl Machine {
         }
     }
 
+    #[inline(always)]
+    fn as_wide_integers(&self, left: Cell, right: Cell) -> Option<(i128, i128)> {
+        Some((self.heap.as_wide_integer(left)?, self.heap.as_wide_integer(right)?))
+    }
+
     #[inline(never)]
     fn binary_beyond_small(
         &mut self,
@@ -111,8 +139,19 @@ impl Machine {
         left: Cell,
         right: Cell,
     ) -> Result<Cell, Raise> {
-        match self.as_floats(left, right).and_then(|(a, b)| float_result(op, a, b)) {
-            Some(value) => Ok(self.heap.float(value)),
+        if let Some(value) = self.as_floats(left, right).and_then(|(a, b)| float_result(op, a, b)) {
+            return Ok(self.heap.float(value));
+        }
+        let wide = self.as_wide_integers(left, right).and_then(|(a, b)| wide_result(op, a, b));
+        let result = match (wide, op) {
+            (Some(value), _) => return Ok(self.heap.wide_integer(value)),
+            (_, IntOp::Add) => self.heap.integer_sum(left, right, false),
+            (_, IntOp::Subtract) => self.heap.integer_sum(left, right, true),
+            (_, IntOp::Multiply) => self.heap.integer_product(left, right),
+            _ => None,
+        };
+        match result {
+            Some(integer) => self.review_memory().map(|()| integer),
             None => self.apply_to(function, &[left, right]),
         }
     }
@@ -126,37 +165,19 @@ impl Machine {
 
     #[inline(never)]
     fn apply_to(&mut self, function: u8, args: &[Cell]) -> Result<Cell, Raise> {
-        let mut compute = || match *args {
-            [] => self.apply_function(function, &[]),
-            [a] => {
-                let operands = [self.operand(a)?];
-                self.apply_function(function, &operands)
+        // Numbers are written where they are used: moving one just after would stall the processor.
+        let mut operands = [const { Number::Int(0) }; 3];
+        for (operand, &arg) in operands.iter_mut().zip(args) {
+            if let Some(value) = arg.as_int() {
+                *operand = Number::Int(value);
+            } else if let Some(value) = self.heap.as_float(arg) {
+                *operand = Number::Float(value);
+            } else {
+                *operand = self.evaluate(arg).map_err(|raise| self.blame(atom::IS, raise))?;
             }
-            [a, b] => {
-                let operands = [self.operand(a)?, self.operand(b)?];
-                self.apply_function(function, &operands)
-            }
-            _ => {
-                let operands =
-                    args.iter().map(|&arg| self.operand(arg)).collect::<Result<Vec<_>, _>>()?;
-                self.apply_function(function, &operands)
-            }
-        };
-        match compute() {
-            Ok(result) => Ok(self.heap.number(&result)),
-            Err(raise) => Err(self.blame(atom::IS, raise)),
         }
-    }
-
-    #[inline(always)]
-    fn operand(&mut self, term: Cell) -> Result<Number, Raise> {
-        if let Some(value) = term.as_int() {
-            Ok(Number::Int(value))
-        } else if let Some(value) = self.heap.as_float(term) {
-            Ok(Number::Float(value))
-        } else {
-            self.evaluate(term)
-        }
+        self.function_term(function, &operands[..args.len()])
+            .map_err(|raise| self.blame(atom::IS, raise))
     }
 
     #[inline(always)]
@@ -164,17 +185,11 @@ impl Machine {
         if self.heap.is_number(expression) { Ok(expression) } else { self.eval_term(expression) }
     }
 
-    /// The value of a dereferenced expression of a few small integers, if that is one too.
-    #[inline(always)]
-    pub(super) fn small_value(&self, expression: Cell) -> Option<Cell> {
-        self.small_value_by(expression, |arg| {
-            self.small_value_by(arg, |arg| self.small_value_by(arg, |_| None))
-        })
-    }
-
-    /// As `small_value`, where `inner` gives the values of compound arguments.
-    #[inline]
-    fn small_value_by(&self, term: Cell, inner: impl Fn(Cell) -> Option<Cell>) -> Option<Cell> {
+    /// The value of a dereferenced expression of small integers, if that is one too. It gives up
+    /// when it has used up the `steps` that are left, or is `depth` terms down.
+    pub(super) fn small_value(&self, term: Cell, depth: usize, steps: &mut usize) -> Option<Cell> {
+        let depth = depth.checked_sub(1)?;
+        *steps = steps.checked_sub(1)?;
         let functor = term.has_tag(Tag::Struct).then(|| self.heap.open(term).0)?;
         let op = match (functor.name(), functor.arity()) {
             (atom::PLUS, 2) => IntOp::Add,
@@ -187,7 +202,7 @@ impl Machine {
         let mut values = [Cell::ZERO; 2];
         for (offset, value) in (1..).zip(&mut values) {
             let arg = self.heap.deref(self.heap.field(term, Tag::Struct, offset));
-            *value = if arg.has_tag(Tag::Int) { arg } else { inner(arg)? };
+            *value = if arg.has_tag(Tag::Int) { arg } else { self.small_value(arg, depth, steps)? };
         }
         small_result(op, values[0], values[1])
     }
@@ -214,7 +229,10 @@ impl Machine {
         if let Some((left, right)) = self.as_floats(left, right) {
             return Ok(relation.accepts_partial(left.partial_cmp(&right)));
         }
-        match self.operand(left).and_then(|left| Ok(left.compare(&self.operand(right)?))) {
+        if let Some((left, right)) = self.as_wide_integers(left, right) {
+            return Ok(relation.accepts(left.cmp(&right)));
+        }
+        match self.evaluate(left).and_then(|left| Ok(left.compare(&self.evaluate(right)?))) {
             Ok(ordering) => Ok(relation.accepts_partial(ordering)),
             Err(raise) => Err(self.blame(comparison_name(relation), raise)),
         }

@@ -5,7 +5,7 @@
 
 use dashu_base::Sign;
 use dashu_int::{IBig, UBig};
-use dashu_ratio::RBig;
+use dashu_ratio::{RBig, Relaxed};
 
 use super::{BoxKind, Cell, Heap, Number, Tag};
 
@@ -16,6 +16,18 @@ pub(super) fn as_words(cells: &[Cell]) -> &[u64] {
     unsafe { std::slice::from_raw_parts(cells.as_ptr().cast(), cells.len()) }
 }
 
+fn as_cells(words: &[u64]) -> &[Cell] {
+    // SAFETY: as for `as_words`.
+    unsafe { std::slice::from_raw_parts(words.as_ptr().cast(), words.len()) }
+}
+
+/// A fraction that is known to be in lowest terms. `RBig::from_parts` would seek a common divisor
+/// again, which costs more than most of what is then done with it.
+fn reduced_fraction(numerator: IBig, denominator: UBig) -> RBig {
+    // SAFETY: both are transparent wrappers of one type, and differ only in that promise.
+    unsafe { std::mem::transmute::<Relaxed, RBig>(Relaxed::from_parts(numerator, denominator)) }
+}
+
 impl Heap {
     #[inline(always)]
     pub fn float(&mut self, value: f64) -> Cell {
@@ -24,7 +36,39 @@ impl Heap {
 
     #[inline]
     pub fn integer(&mut self, value: i64) -> Cell {
-        Cell::try_int(value).unwrap_or_else(|| self.big_integer(&IBig::from(value)))
+        Cell::try_int(value).unwrap_or_else(|| self.wide_integer(value.into()))
+    }
+
+    pub fn wide_integer(&mut self, value: i128) -> Cell {
+        if let Some(small) = i64::try_from(value).ok().and_then(Cell::try_int) {
+            return small;
+        }
+        let kind = if value < 0 { BoxKind::Negative } else { BoxKind::Positive };
+        let [low, high] = [0, 64].map(|by| Cell::from_bits((value.unsigned_abs() >> by) as u64));
+        let start = match high.bits() {
+            0 => self.push(&[Cell::box_header(kind, 8), low]),
+            _ => self.push(&[Cell::box_header(kind, 16), low, high]),
+        };
+        Cell::pointer(Tag::Boxed, start)
+    }
+
+    /// The value of `term`, which must be dereferenced, if it is an integer of at most 127 bits.
+    #[inline(always)]
+    pub fn as_wide_integer(&self, term: Cell) -> Option<i128> {
+        if !term.has_tag(Tag::Boxed) {
+            return term.as_int().map(i128::from);
+        }
+        let word = |index: usize| self.field(term, Tag::Boxed, index);
+        let magnitude = match word(0).box_words() {
+            1 => i128::from(word(1).bits()),
+            2 => i128::from(i64::try_from(word(2).bits()).ok()?) << 64 | i128::from(word(1).bits()),
+            _ => return None,
+        };
+        match word(0).box_kind() {
+            BoxKind::Positive => Some(magnitude),
+            BoxKind::Negative => Some(-magnitude),
+            _ => None,
+        }
     }
 
     #[inline]
@@ -53,10 +97,7 @@ impl Heap {
         let count: usize = parts.iter().map(|part| part.len()).sum();
         let start = self.push(&[Cell::box_header(kind, count * 8)]);
         for part in parts {
-            let first = self.push_zeros(part.len());
-            for (cell, word) in self.cells_mut()[first..].iter_mut().zip(*part) {
-                *cell = Cell::from_bits(*word);
-            }
+            self.push(as_cells(part));
         }
         Cell::pointer(Tag::Boxed, start)
     }
@@ -115,7 +156,7 @@ impl Heap {
                 let signed_length = words[0] as i64;
                 let (above, below) = words[1..].split_at(signed_length.unsigned_abs() as usize);
                 let numerator = IBig::from(UBig::from_words(above)) * signed_length.signum();
-                Some(RBig::from_parts(numerator, UBig::from_words(below)).into())
+                Some(reduced_fraction(numerator, UBig::from_words(below)).into())
             }
             BoxKind::AsciiString | BoxKind::String => None,
         }

@@ -8,6 +8,7 @@ mod atom_table;
 mod boxed;
 mod cell;
 mod copier;
+mod digits;
 mod heap;
 mod list;
 mod number;

@@ -169,16 +169,20 @@ impl Heap {
 
     /// The distinct variables of `term`, in order of first occurrence.
     pub fn variables(&self, term: Cell) -> Vec<Cell> {
-        const SEARCHED_LINEARLY: usize = 24;
+        const SEARCHED_LINEARLY: usize = 12;
         let mut found: Vec<Cell> = Vec::new();
-        let mut later = AddressSet::default();
+        let mut many = AddressSet::default();
         self.any_subterm(term, |var| {
             if !var.is_var() {
                 return false;
             }
-            let is_early = found.iter().take(SEARCHED_LINEARLY).any(|&early| early == var);
-            if !is_early && (found.len() < SEARCHED_LINEARLY || later.insert(var.address())) {
+            let is_few = found.len() < SEARCHED_LINEARLY;
+            let is_new = if is_few { !found.contains(&var) } else { many.insert(var.address()) };
+            if is_new {
                 found.push(var);
+                if found.len() == SEARCHED_LINEARLY {
+                    found.iter().for_each(|var| _ = many.insert(var.address()));
+                }
             }
             false
         });

@@ -105,3 +105,27 @@ test(erased_among_few, all(Value == [second])) :-
     clause(shape(f(1), Value), true).
 
 :- end_tests(quick_tables).
+
+:- begin_tests(quick_walks).
+
+test(distinct_variables, forall(member(Count, [11, 12, 13, 100]))) :-
+    length(Variables, Count),
+    reverse(Variables, Reversed),
+    term_variables(f(Variables, Reversed, Variables), Found),
+    Found == Variables.
+test(deep_sum, forall(member(Count, [127, 128, 129, 130, 5000]))) :-
+    numlist(1, Count, Numbers),
+    foldl([N, Sum, Sum + N]>>true, Numbers, 0, Expression),
+    Expression =:= Count * (Count + 1) // 2.
+test(shared_sum, forall(member(Depth, [11, 12, 13]))) :-
+    numlist(1, Depth, Levels),
+    foldl([_, Half, Half + Half]>>true, Levels, 1, Expression),
+    Expression =:= 1 << Depth.
+test(long_integers, forall(member(Words, [4095, 4096, 4097]))) :-
+    Ones is 1 << (64 * Words) - 1,
+    Doubled is Ones + Ones,
+    Doubled is Ones * 2,
+    Doubled is Ones << 1,
+    Ones is Doubled - Ones.
+
+:- end_tests(quick_walks).

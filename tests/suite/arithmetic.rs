@@ -48,13 +48,16 @@ const COMPARISONS: &[(&str, Relation)] = &[
 
 /// Mostly numbers next to a border between representations, or whose product is.
 fn integer() -> impl Strategy<Value = BigInt> {
-    let bits = select(&[0usize, 1, 30, 31, 32, 53, 59, 60, 61, 62, 63, 64, 65, 127, 128, 200][..]);
+    let bits =
+        select(&[0usize, 1, 30, 31, 32, 53, 59, 60, 61, 62, 63, 64, 65, 126, 127, 128, 192][..]);
     let near_border = (bits, -2..=2, any::<bool>()).prop_map(|(bits, offset, is_negative)| {
         let magnitude: BigInt = (BigInt::from(1) << bits) + offset;
         if is_negative { -magnitude } else { magnitude }
     });
     let anywhere = (any::<i128>(), 0..128).prop_map(|(value, shift)| BigInt::from(value >> shift));
-    prop_oneof![3 => near_border, 1 => anywhere]
+    let long = proptest::collection::vec(any::<u8>(), 16..50)
+        .prop_map(|bytes| BigInt::from_signed_bytes_le(&bytes));
+    prop_oneof![6 => near_border, 2 => anywhere, 1 => long]
 }
 
 /// The text of an expression in `X` and `Y`, and its value.
@@ -124,6 +127,16 @@ fn integer_functions_are_exact() {
         for (name, reference) in BINARY {
             let found = result(machine, &format!("Z is {name}(X, Y)"), &x, &y);
             assert_eq!(found, expected(reference(&x, &y)), "{name}");
+        }
+    });
+}
+
+#[test]
+fn equal_values_are_the_same_term_however_they_were_reached() {
+    check(200, (integer(), integer()), |machine, (x, y)| {
+        for way in ["X + Y - Y", "Y - (Y - X)", "X * 3 - X * 2", "Y * 0 + X", "X xor Y xor Y"] {
+            let goal = format!("W is {way}, (W = X -> Z = same ; Z = W)");
+            assert_eq!(result(machine, &goal, &x, &y), "same", "{way}");
         }
     });
 }

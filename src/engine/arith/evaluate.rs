@@ -12,6 +12,9 @@ use crate::term::{Cell, Functor, Number, Tag};
 
 /// Only an expression that gets this deep is checked for a cycle.
 const SUSPICIOUS_DEPTH: usize = 1024;
+/// Within these bounds, an expression of small integers is evaluated by recursion, with no polling.
+const QUICK_DEPTH: usize = 128;
+const QUICK_STEPS: usize = 4096;
 /// The memory of this many operands is not worth counting.
 const FEW_OPERANDS: usize = 16;
 
@@ -50,7 +53,7 @@ impl Machine {
 
     /// Applies what [`super::Arithmetic::function`] found to as many numbers as its arity.
     #[inline]
-    pub fn apply_function(&mut self, function: u8, args: &[Number]) -> Result<Number, Raise> {
+    fn apply_function(&mut self, function: u8, args: &[Number]) -> Result<Number, Raise> {
         let function = &FUNCTIONS[usize::from(function)];
         let result = (function.apply)(self, args).map_err(|fault| fault.raise_in(self, function));
         if let Ok(Number::Big(_) | Number::Rational(_)) = result {
@@ -58,6 +61,18 @@ impl Machine {
             self.review_memory()?;
         }
         result
+    }
+
+    /// As `apply_function`, and puts the value on the heap.
+    #[inline(always)]
+    pub fn function_term(&mut self, function: u8, args: &[Number]) -> Result<Cell, Raise> {
+        let function = &FUNCTIONS[usize::from(function)];
+        match (function.apply)(self, args) {
+            Ok(Number::Int(value)) => Ok(self.heap.integer(value)),
+            Ok(Number::Float(value)) => Ok(self.heap.float(value)),
+            Ok(ref large) => self.review_memory().map(|()| self.heap.number(large)),
+            Err(fault) => Err(fault.raise_in(self, function)),
+        }
     }
 
     /// The value of a function of the first of `args`, if that is a float. It raises nothing.
@@ -74,7 +89,7 @@ impl Machine {
     }
 
     fn evaluate_term(&mut self, expression: Cell) -> Result<Number, Raise> {
-        if let Some(value) = self.small_value(expression) {
+        if let Some(value) = self.small_value(expression, QUICK_DEPTH, &mut { QUICK_STEPS }) {
             return Ok(Number::Int(value.int_value()));
         }
         let mut stacks = std::mem::take(&mut self.arithmetic.stacks);

@@ -139,15 +139,24 @@ pub fn lcm(m: &mut Machine, x: &Number, y: &Number) -> Value {
 }
 
 pub fn highest_bit(x: &Number) -> Value {
-    Ok(Int(positive(x)?.bit_len() as i64 - 1))
+    match x {
+        Int(x @ 1..) => Ok(Int(x.ilog2().into())),
+        _ => Ok(Int(positive(x)?.bit_len() as i64 - 1)),
+    }
 }
 
 pub fn lowest_bit(x: &Number) -> Value {
-    Ok(Int(positive(x)?.trailing_zeros().unwrap_or(0) as i64))
+    match x {
+        Int(x @ 1..) => Ok(Int(x.trailing_zeros().into())),
+        _ => Ok(Int(positive(x)?.trailing_zeros().unwrap_or(0) as i64)),
+    }
 }
 
 pub fn bit_count(x: &Number) -> Value {
-    Ok(Int(natural(x)?.count_ones() as i64))
+    match x {
+        Int(x @ 0..) => Ok(Int(x.count_ones().into())),
+        _ => Ok(Int(natural(x)?.count_ones() as i64)),
+    }
 }
 
 pub fn bit(x: &Number, position: &Number) -> Value {

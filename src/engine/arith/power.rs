@@ -60,6 +60,7 @@ fn float_power(m: &Machine, x: &Number, y: &Number) -> Value {
     // A large odd exponent is even as a float, and a negative number has a real cube root.
     let is_odd = match y {
         Float(_) => None,
+        Int(y) => Some(y & 1 == 1),
         _ => Some(rational(y)?).filter(|y| y.denominator().bit(0)).map(|y| y.numerator().bit(0)),
     };
     let result = match is_odd {
