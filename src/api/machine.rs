@@ -213,7 +213,8 @@ pub struct Interrupter(Arc<Signals>);
 impl Interrupter {
     /// Ends the query that exists now, if any, with [`Error::Aborted`]. No `catch/3` can stop
     /// that. Cleanup goals run, and one that is running is waited for until a second interrupt; in
-    /// a [restricted](Builder::restricted) machine none is run or waited for.
+    /// a [restricted](Builder::restricted) machine none is run or waited for. It takes no lock, so
+    /// a signal handler may call it.
     pub fn interrupt(&self) {
         self.0.interrupt();
     }
