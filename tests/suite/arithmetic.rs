@@ -134,7 +134,7 @@ fn integer_functions_are_exact() {
 #[test]
 fn equal_values_are_the_same_term_however_they_were_reached() {
     check(200, (integer(), integer()), |machine, (x, y)| {
-        for way in ["X + Y - Y", "Y - (Y - X)", "X * 3 - X * 2", "Y * 0 + X", "X xor Y xor Y"] {
+        for way in ["X + Y - Y", "Y - (Y - X)", "X * 3 - X * 2", "Y * 0 + X", "xor(xor(X, Y), Y)"] {
             let goal = format!("W is {way}, (W = X -> Z = same ; Z = W)");
             assert_eq!(result(machine, &goal, &x, &y), "same", "{way}");
         }
