@@ -207,6 +207,14 @@ impl Codegen<'_> {
         self.asm.enter(unbound);
     }
 
+    /// Ends the block: at `unbound` if the variable `cell` is so, and else at `again` with its value.
+    pub(super) fn follow_once(&mut self, cell: Value, unbound: Block, again: Block) {
+        let place = self.place(Term::Cell(cell, Known::Nothing));
+        let value = self.read_cell(place);
+        let is_unbound = self.asm.compare(IntCC::Equal, value, cell);
+        self.asm.branch(is_unbound, (unbound, &[]), (again, &[value]));
+    }
+
     /// Has `finish` end the path of `end`, if there is one.
     pub(super) fn on(&mut self, end: Option<(Path, Term)>, finish: impl FnOnce(&mut Self, Term)) {
         if let Some((path, term)) = end {
@@ -255,10 +263,7 @@ impl Codegen<'_> {
         let (is_bound, var) = (self.test_hope(cell, Hope::Bound), self.asm.sibling());
         self.asm.branch(is_bound, (done, &[]), (var, &[]));
         self.asm.enter(var);
-        let place = self.place(Term::Cell(cell, Known::Nothing));
-        let value = self.read_cell(place);
-        let is_unbound = self.asm.compare(IntCC::Equal, value, cell);
-        self.asm.branch(is_unbound, (unbound, &[]), (again, &[value]));
+        self.follow_once(cell, unbound, again);
         self.asm.enter(unbound);
         if_unbound(self, Term::Cell(cell, Known::Nothing));
         self.asm.jump(done, &[]);

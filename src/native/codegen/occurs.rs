@@ -129,10 +129,7 @@ impl Codegen<'_> {
         let is_compound = self.is_compound(cell);
         self.asm.branch(is_compound, (scan, &[]), (done, &[]));
         self.asm.enter(is_var);
-        let place = self.place(Term::Cell(cell, Known::Nothing));
-        let next = self.read_cell(place);
-        let is_unbound = self.asm.compare(IntCC::Equal, next, cell);
-        self.asm.branch(is_unbound, (unbound, &[]), (again, &[next]));
+        self.follow_once(cell, unbound, again);
         self.asm.enter(unbound);
         let own = self.cell(var);
         let is_own = self.asm.compare(IntCC::Equal, cell, own);
